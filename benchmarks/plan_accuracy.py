@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from engine.fitting.methods import fit
 from engine.planning.history.whatif import what_if
 from engine.planning.measures import Measure
 from engine.planning.projection import run_scenario
@@ -29,6 +30,12 @@ def averted(world, document, today, measure, treated):
         yield name, truth, result.averted(run_scenario(basis, ())), result
 
 
+def note_peaks(lags, name, world, treated, today, result):
+    for kind in ("cases", "deaths"):
+        peak = world.expected(treated, kind)[today:].argmax()
+        lags[f"{kind}, {name}"].append((peak, result.bands[kind].line.argmax()))
+
+
 def lockdown(seed, ranges, lags):
     world, rng = World.covid(seed), np.random.default_rng([seed, 1000])
     today, cut = world.day_of(rng.uniform(1500, 6000)), rng.uniform(0.67, 0.85)
@@ -36,17 +43,29 @@ def lockdown(seed, ranges, lags):
     document, measure = world.fitted(treated, today), Measure("lockdown", 1.0, on(today))
     for name, truth, interval, result in averted(world, document, today, measure, treated):
         ranges[f"a lockdown{name}"].append((truth, interval))
-        for kind in ("cases", "deaths"):
-            peak = world.expected(treated, kind)[today:].argmax()
-            lags[f"{kind}{name}"].append((peak, result.bands[kind].line.argmax()))
+        if not name:
+            note_peaks(lags, "from the published ranges", world, treated, today, result)
+    # The counts of a growing epidemic cannot show the delays, nor how strong a measure will be.
+    latent = np.sqrt(np.prod(document.disease.stages["latent"]))
+    delays = {"delay.cases": world.to_report[0], "delay.deaths": world.to_death[0]}
+    held = tuple((name, mean - latent) for name, mean in delays.items())
+    told = document.with_fit_options(held_reporting=held)
+    told = replace(told, fit=fit(told.fit_request()))
+    result = run_scenario(told.basis, (Measure("containment", cut, on(today)),))
+    note_peaks(lags, "told the cut and the mean delays", world, treated, today, result)
+    usual = replace(world, to_report=(9.5, 4.0), to_death=(25.0, 12.0))
+    guessed = world.infections(len(treated), (today + 1, 0.76))
+    for kind in ("cases", "deaths"):
+        peaks = (w.expected(new, kind)[today:] for w, new in ((world, treated), (usual, guessed)))
+        lags[f"{kind}, by the simulator told neither"].append([each.argmax() for each in peaks])
 
     last = today + HORIZON - int(rng.integers(0, 42))
     for name, marked in (("marked", (today,)), ("not marked", ())):
-        fit = world.fitted(treated, last, marked).fit
+        later = world.fitted(treated, last, marked).fit
         for what, move, when in (("a week earlier", -7, today - 6), ("never", None, last + 1)):
             gap = world.infections(len(treated), (when, cut)) - treated
             truth = world.expected(gap, "deaths")[: last + 1].sum()
-            interval = what_if(fit, on(today), move).difference("deaths")
+            interval = what_if(later, on(today), move).difference("deaths")
             ranges[f"the lockdown {what}, {name}"].append((truth, interval))
 
 

@@ -1,7 +1,7 @@
 """How transmission goes on drifting once the counts end.
 
 The future is drawn once for each draw, with no new measures, and kept as a schedule. So every
-scenario meets the same luck.
+scenario meets the same luck. Only the care that people take follows each scenario's own growth.
 """
 
 from collections.abc import Mapping
@@ -13,10 +13,11 @@ from numpy.typing import ArrayLike
 
 from engine.arrays import Floats, Integers
 from engine.fitting.pathways import Pathway
-from engine.models.declaration import INFECTIONS, LUCK, YEAR, Change
-from engine.models.refinement import DRIFT
+from engine.models.declaration import INFECTIONS, LUCK, TRANSMISSION, YEAR, Change
+from engine.models.refinement import DRIFT, FADING, UNIT_R, with_care
 from engine.simulation.ensemble import Ensemble
 from engine.simulation.fixed_steps import Runs, in_sets
+from engine.simulation.interventions import parameters_on, timetable
 
 # The share of its excess over 1 that log R loses in a week, on average over the draws, as people
 # take care of their own accord. In this share of the draws they take none.
@@ -24,6 +25,8 @@ USUAL_FADING, _UNFADED = 0.2, 0.35
 # A step of the walk is forgotten over about this many weeks, so that its spread levels off.
 _MEMORY_WEEKS = 12
 _STEP_FREEDOM = 5
+# A week's fading is a daily rate, which must be finite.
+_MOST_FADING = 0.99
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,16 +88,15 @@ def carried_on(
 
     A longer future begins as a shorter one does.
     """
-    setup, count, rng = draws.setup, len(draws), np.random.default_rng([seed, 1])
-    walk, lanes, days = walk.take(in_sets(count)), in_sets(count), np.arange(*span, 7)
-    runs = Runs(setup.system, draws.parameters[lanes].T, walk.state.T, [INFECTIONS], 7)
+    count, rng = len(draws), np.random.default_rng([seed, 1])
+    lanes, days = in_sets(count), np.arange(*span, 7)
+    draws, state = _taking_care(draws, walk, span[0], fading, rng.random(len(lanes))[:count])
+    setup, walk = draws.setup, walk.take(lanes)
+    runs = Runs(setup.system, draws.parameters[lanes].T, state[lanes].T, [INFECTIONS], 7)
     susceptible = setup.system.states_of(*setup.model.with_role("susceptible"))
     at_first = runs.state[susceptible].sum(axis=0) + 1e-9
-    is_endemic = walk.growth_pull > 0
-    fades = 2 * np.maximum(rng.random(len(lanes)) - _UNFADED, 0.0) / (1 - _UNFADED) ** 2
-    fades = np.where(is_endemic, 0.0, np.minimum(fading * fades, 1.0))
-    memory = np.where(is_endemic, 1.0, 1 - 1 / _MEMORY_WEEKS)
-    walked, pulled, drifted = np.zeros((3, len(lanes)))
+    memory = np.where(walk.growth_pull > 0, 1.0, 1 - 1 / _MEMORY_WEEKS)
+    walked, pulled, drifted, most = np.zeros((4, len(lanes)))
     levels, lucks, drifts, applied = [], [], [], 0
     for day, terms in zip(days.tolist(), harmonics(setup.start_date, days + 3.5), strict=True):
         while applied < len(setup.changes) and setup.changes[applied].day <= day:
@@ -103,13 +105,15 @@ def carried_on(
         steps = rng.standard_t(_STEP_FREEDOM, len(lanes)).clip(-6, 6)
         walked = memory * walked + walk.volatility * steps
         left = np.log((runs.state[susceptible].sum(axis=0).clip(0) + 1e-9) / at_first)
-        pulled -= fades * np.maximum(walk.log_r + left + walked + pulled, 0.0)
         season = (walk.season * terms).sum(axis=1)
         level = np.exp(np.minimum(walked + pulled, 2.5) + season - walk.last_season)
         runs.set(DRIFT, level)
         runs.set(LUCK, 1.0)
         expected = np.fmax(np.diff(runs.tried(day, 7)[1][[0, -1], 0], axis=0)[0], 0.0)
-        shape = expected / walk.dispersion + 1
+        # Few cases mean wild luck. But where immunity has ended the wave here, a scenario that
+        # shares this luck may still have many.
+        most = np.maximum(most, expected)
+        shape = np.maximum(expected, -most * np.expm1(left)) / walk.dispersion + 1
         luck = _gamma_like(shape, rng.standard_normal(len(lanes)))
         runs.set(LUCK, luck)
         runs.state = runs.tried(day, 7)[0]
@@ -124,6 +128,23 @@ def carried_on(
     return with_schedule(draws, days, future), {
         kind: _drifting(pathway, days, np.array(drifts).T) for kind, pathway in pathways.items()
     }
+
+
+def _taking_care(
+    draws: Ensemble, walk: Walk, day: int, fading: float, ranks: Floats
+) -> tuple[Ensemble, Floats]:
+    """The draws with growth fading from this day on, and their state on it."""
+    system, model = draws.setup.system, with_care(draws.setup.model)
+    weekly = fading * 2 * np.maximum(ranks - _UNFADED, 0.0) / (1 - _UNFADED) ** 2
+    # An endemic disease has a pull of its own.
+    weekly = np.where(walk.growth_pull > 0, 0.0, np.minimum(weekly, _MOST_FADING))
+    in_force = parameters_on(timetable(draws, ()), np.array([[day - 0.5]]))
+    level = in_force[system.slots_of(TRANSMISSION)[0]][:, 0]
+    susceptible = walk.state[:, system.states_of(*model.with_role("susceptible"))].sum(axis=1)
+    unit_r = np.exp(walk.log_r + walk.last_season) / np.maximum(level * susceptible, 1e-12)
+    caring = draws.in_model(model).varying(UNIT_R, unit_r)
+    state = replace(draws, initial=walk.state).in_model(model).initial
+    return with_schedule(caring, [day], {FADING: -np.log1p(-weekly[:, None]) / 7}), state
 
 
 def _gamma_like(shape: Floats, scores: Floats) -> Floats:

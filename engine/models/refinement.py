@@ -15,10 +15,11 @@ from engine.models.declaration import (
     Compartment,
     Flow,
     Model,
+    Output,
     Refinement,
     flow_name,
 )
-from engine.models.expressions import Node, named, parse, substituted
+from engine.models.expressions import Node, named, parse, substituted, sum_of
 
 # Infections a day from outside, if everyone were susceptible: unseen ones, and those in the data.
 TRICKLE, IMPORTED = "%trickle", "%imported"
@@ -27,6 +28,11 @@ DRIFT = "%drift"
 # The daily rate at which the immune are replaced by the susceptible, by waning or by births.
 RENEWAL = "%renewal"
 GONE = "%gone"
+# The share of transmission that people's own care takes off, and the daily rate at which log R so
+# loses its excess over zero.
+CARE, FADING = "%care", "%fading"
+# R for each unit of transmission and each susceptible person, and a plan's further factor on it.
+UNIT_R, KEPT = "%unit_r", "%kept"
 
 
 @lru_cache(maxsize=32)
@@ -75,4 +81,37 @@ def refined(model: Model, refinement: Refinement) -> Model:
         flows=tuple(flows),
         outputs={**model.outputs, INFECTIONS: replace(infections, formula=counted)},
         refinement=refinement,
+    )
+
+
+@lru_cache(maxsize=32)
+def with_care(model: Model) -> Model:
+    """A refined model in which people take more care for as long as R is above 1."""
+    names = {"fading": FADING, "unit": UNIT_R, "kept": KEPT, "drift": DRIFT, "level": TRANSMISSION}
+    parts = {key: named(name) for key, name in names.items()}
+    # Every group has the same care, and their mean is worked out only once.
+    mean = parse(f"1 - total(care) / {len(model.groups) or 1}")
+    parts["careless"] = substituted(mean, {"care": named(CARE)})
+    parts["S"] = sum_of(map(named, model.with_role("susceptible")))
+    growing = "fading * careless * log(max(unit * kept * drift * level * total(S) * careless, 1))"
+    pattern = model.parameters[DRIFT]
+    return replace(
+        model,
+        parameters={
+            **model.parameters,
+            **{
+                name: replace(pattern, name=name, defaults=(value,))
+                for name, value in ((FADING, 0.0), (UNIT_R, 0.0), (KEPT, 1.0))
+            },
+        },
+        flows=tuple(
+            replace(flow, rate=Node("*", parts["careless"], flow.rate))
+            if flow.kind == "transmission"
+            else flow
+            for flow in model.flows
+        ),
+        outputs={
+            **model.outputs,
+            CARE: Output(CARE, CARE, substituted(parse(growing), parts), accumulates=True),
+        },
     )

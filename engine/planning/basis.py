@@ -17,6 +17,7 @@ from engine.models.declaration import CONTAINMENT, INFECTIONS, TRANSMISSION
 from engine.models.reproduction import initial_growth_rate
 from engine.models.setup import Setup, matrices_of
 from engine.planning import extension as x
+from engine.planning.history.care import needs_proxy, with_proxies
 from engine.planning.history.counting import counts_deaths, hospital_from_data
 from engine.planning.history.past import (
     DRAWS,
@@ -197,6 +198,12 @@ class Basis:
             for gauge in sorted(gauges - {"infected"})
             if counting
         }
+        effects = [drawn_effects(m.kind, self.kinds[m.kind], len(runs)) for m in measures]
+        acting = [
+            self._intervention(measure, effects[at], campaigns.index(at) if at in campaigns else 0)
+            for at, measure in enumerate(measures)
+        ]
+        interventions = [each for each, _ in acting]
         features = x.Features(
             isolation=ISOLATE in kinds,
             campaigns=len(campaigns),
@@ -206,9 +213,9 @@ class Basis:
             recent_cases=not counting and "cases" in gauges,
             resumed=counting is not None,
             gauges=tuple(followed.items()),
+            proxies=sum(map(needs_proxy, interventions)) if self.fades else 0,
         )
         runs = x.extended_runs(runs, features)
-        effects = [drawn_effects(m.kind, self.kinds[m.kind], len(runs)) for m in measures]
         values: dict[str, PerRun] = {x.REPORTED: reported}
         values |= {
             f"%{name}": getattr(self.hospital, name) for name in x.HOSPITAL if features.hospital
@@ -229,11 +236,8 @@ class Basis:
         for gauge in followed:
             assert counting is not None
             runs = _with_gauge(runs, gauge, counting)
-        acting = [
-            self._intervention(measure, effects[at], campaigns.index(at) if at in campaigns else 0)
-            for at, measure in enumerate(measures)
-        ]
-        interventions = [each for each, _ in acting]
+        if features.proxies:
+            runs, interventions = with_proxies(runs, interventions)
         if self.immunity_days is not None:
             if not self.immunity_days >= 1:
                 raise InputError("Immunity must last at least a day.")

@@ -12,7 +12,6 @@ import numpy as np
 from engine.messages import InputError
 from engine.models.algebra import derivative
 from engine.models.declaration import (
-    CALENDAR,
     INFECTIONS,
     LIVING,
     LIVING_ROLES,
@@ -38,6 +37,7 @@ from engine.models.expressions import (
     substituted,
     sum_of,
 )
+from engine.models.refinement import CARE, KEPT
 from engine.simulation.delays import STAGES
 from engine.simulation.ensemble import Ensemble
 
@@ -68,6 +68,13 @@ class Features:
     resumed: bool = False
     # For its triggers: each gauge that follows a pathway, and which of `reports` that starts from.
     gauges: tuple[tuple[str, str], ...] = ()
+    # How many measures change R otherwise than through the level of transmission or immunity.
+    proxies: int = 0
+
+
+def of_proxy(number: int, part: str) -> str:
+    """Its "value", which a measure moves, or the "base", "slope" or "power" of R in that."""
+    return f"%proxy{number}_{part}"
 
 
 def of_campaign(name: str, number: int) -> str:
@@ -85,20 +92,7 @@ def isolated(compartment: str) -> str:
 
 def extended_runs(runs: Ensemble, features: Features) -> Ensemble:
     """The same runs, in the model with these features."""
-    old, model = runs.setup, _extended(runs.setup.model, features)
-    defaults = {
-        slot: value
-        for name, parameter in model.parameters.items()
-        for slot, value in zip(model.members(name), parameter.defaults, strict=True)
-    }
-    setup = replace(old, model=model, values={**defaults, **old.values})
-    parameters = np.tile(setup.parameter_vector(), (len(runs), 1))
-    kept = [at for at, slot in enumerate(old.system.slots) if slot != CALENDAR]
-    places = {slot: at for at, slot in enumerate(setup.system.slots)}
-    parameters[:, [places[old.system.slots[at]] for at in kept]] = runs.parameters[:, kept]
-    initial = np.zeros((len(runs), len(setup.system.states)))
-    initial[:, [setup.system.states.index(state) for state in old.system.states]] = runs.initial
-    return replace(runs, setup=setup, parameters=parameters, initial=initial)
+    return runs.in_model(_extended(runs.setup.model, features))
 
 
 @lru_cache(maxsize=32)
@@ -106,6 +100,8 @@ def _extended(model: Model, features: Features) -> Model:
     builder = _Builder(model)
     if features.resumed:
         builder.resume()
+    if features.proxies:
+        builder.add_proxies(features.proxies)
     if features.imports:
         builder.add_imports()
     if features.isolation:
@@ -160,6 +156,19 @@ class _Builder:
         self._outputs = {
             name: replace(each, formula=later(each.formula)) for name, each in self._outputs.items()
         }
+
+    def add_proxies(self, count: int) -> None:
+        """Equations cannot work out R, so the care that people take follows a simple stand-in."""
+        kept = ONE
+        for number in range(count):
+            own = {part: of_proxy(number, part) for part in ("value", "base", "slope", "power")}
+            for name in own.values():
+                self._parameter(name)
+            parts = {part: named(name) for part, name in own.items()}
+            factor = _formula("max(1 + slope * (value - base), 1e-6) ^ power", **parts)
+            kept = Node("*", kept, factor)
+        care = self._outputs[CARE]
+        self._outputs[CARE] = replace(care, formula=substituted(care.formula, {KEPT: kept}))
 
     def add_gauge(self, gauge: str, source: str) -> None:
         """A pathway as equations, since a trigger must be watched while the run goes on."""

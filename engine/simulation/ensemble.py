@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.arrays import Floats, Integers
-from engine.models.declaration import Start
+from engine.models.declaration import CALENDAR, Model, Start
 from engine.models.setup import INITIAL, Setup
 
 
@@ -40,6 +40,23 @@ class Ensemble:
         parameters = self.parameters.copy()
         parameters[:, self.setup.system.slots_of(name)] = np.reshape(values, (-1, 1))
         return replace(self, parameters=parameters)
+
+    def in_model(self, model: Model) -> "Ensemble":
+        """The same runs in a model that has more. That starts empty, or at its default."""
+        old = self.setup.system
+        defaults = {
+            slot: value
+            for name, parameter in model.parameters.items()
+            for slot, value in zip(model.members(name), parameter.defaults, strict=True)
+        }
+        setup = replace(self.setup, model=model, values={**defaults, **self.setup.values})
+        parameters = np.tile(setup.parameter_vector(), (len(self), 1))
+        kept = [at for at, slot in enumerate(old.slots) if slot != CALENDAR]
+        places = {slot: at for at, slot in enumerate(setup.system.slots)}
+        parameters[:, [places[old.slots[at]] for at in kept]] = self.parameters[:, kept]
+        initial = np.zeros((len(self), len(setup.system.states)))
+        initial[:, [setup.system.states.index(state) for state in old.states]] = self.initial
+        return replace(self, setup=setup, parameters=parameters, initial=initial)
 
     def setup_of(self, run: int) -> Setup:
         """One run as a setup of its own."""

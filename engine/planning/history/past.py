@@ -11,7 +11,7 @@ from engine.fitting.labels import R0
 from engine.fitting.pathways import Pathway
 from engine.fitting.result import Fit
 from engine.models.declaration import INFECTIONS
-from engine.models.refinement import DRIFT
+from engine.models.refinement import DRIFT, FADING
 from engine.models.setup import Setup
 from engine.planning.history.counting import assumed_pathways, with_hospital
 from engine.planning.hospital import Hospital
@@ -178,7 +178,10 @@ def _future(
 ) -> Future:
     assert fit.walk is not None
     past, now = past_of(fit, hospital), fit.last_day
-    runs = replace(_from_day(carried.take(past.draws), now), initial=fit.walk.state[past.draws])
+    ended = (
+        replace(fit.draws, initial=fit.walk.state).take(past.draws).in_model(carried.setup.model)
+    )
+    runs = replace(_from_day(carried.take(past.draws), now), initial=ended.initial)
     pathways = {}
     for kind, way in with_hospital(past.assumed, dict(fitted), hospital).items():
         first = max(int(np.searchsorted(way.days, now)) - 1, 0)
@@ -190,6 +193,7 @@ def _future(
         fit.walk.log_r[past.draws],
         runs.initial[:, infected].sum(axis=1),
         np.log(runs.change_values[:, drifts[:4]]).sum(axis=1),
+        runs.change_values[:, [each.name == FADING for each in runs.setup.changes]].sum(axis=1),
     )
     counting = Counting(pathways, past.recent, past.totals, fit.samples[R0][past.draws])
     return Future(runs, counting, typical)
