@@ -95,7 +95,7 @@ def france():
         print(f"| {kind}, reported | {reported:,.0f} | {counts.argmax() + 1} | {inside} of 12 |")
 
 
-def main(count=30, first=100):
+def main(count=30, first=200):
     ranges, lags = defaultdict(list), defaultdict(list)
     for seed in range(first, first + count):
         lockdown(seed, ranges, lags)

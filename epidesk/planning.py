@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from engine.fitting.walk import USUAL_FADING
+from engine.fitting.walk import UNPROMPTED_FADING
 from engine.messages import InputError
 from engine.models.setup import MAX_DAYS
 from engine.planning.findings import cautions, cautions_of_all
@@ -27,7 +27,7 @@ def plan(
     days: int = DECISION_DAYS,
     hospital: Hospital | None = None,
     immunity_days: float | None = None,
-    growth_fading: float = USUAL_FADING,
+    growth_fading: float = UNPROMPTED_FADING,
 ) -> pd.DataFrame:
     """The outcomes of each scenario, and of "baseline", which has no new measures.
 

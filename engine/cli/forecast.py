@@ -58,7 +58,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--fading",
         type=float,
         metavar="SHARE",
-        help=f"of growth that fades in a week as people take care; by default {USUAL_FADING}",
+        help=f"of growth that fades in a week, by care and measures; by default {USUAL_FADING}",
     )
     add = parser.add_argument_group("for a forecast hub").add_argument
     add("--locations", type=Path, metavar="FILE", help="the hub's locations.csv")

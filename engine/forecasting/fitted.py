@@ -31,7 +31,7 @@ def fitted_to_the_end(request: FitRequest, progress: Progress = no_progress) -> 
 
 
 def forecast_of_fit(fit: Fit, fading: float = USUAL_FADING) -> Forecast:
-    """The next weeks with no new measures: the band that Plan draws, with the counts' scatter."""
+    """The next weeks with the counts' scatter. At Plan's fading, its band for no new measures."""
     from engine.fitting.prediction import predicted
 
     series, rng = fit.request.series, np.random.default_rng(fit.request.seed)

@@ -11,7 +11,7 @@ import numpy as np
 from engine.arrays import Floats, Integers
 from engine.diseases.declaration import Disease
 from engine.fitting.result import Fit
-from engine.fitting.walk import USUAL_FADING, with_schedule
+from engine.fitting.walk import UNPROMPTED_FADING, with_schedule
 from engine.messages import InputError
 from engine.models.declaration import CONTAINMENT, INFECTIONS, TRANSMISSION
 from engine.models.reproduction import initial_growth_rate
@@ -87,7 +87,7 @@ class Basis:
     # How long immunity lasts on average; None for good.
     immunity_days: float | None = None
     # How fast growth fades of its own accord, in a fit whose transmission drifts on.
-    growth_fading: float = USUAL_FADING
+    growth_fading: float = UNPROMPTED_FADING
     disease: Disease | None = None
     draws: int = DRAWS
 

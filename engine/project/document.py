@@ -14,7 +14,7 @@ from engine.fitting.papers.closed_form import START_DAY
 from engine.fitting.request import POSTERIOR, FitOptions, FitRequest
 from engine.fitting.result import Fit
 from engine.fitting.state_space.late_reports import ASSUMED_DELAY
-from engine.fitting.walk import USUAL_FADING
+from engine.fitting.walk import UNPROMPTED_FADING
 from engine.messages import InputError, Message
 from engine.models.catalog import load_model
 from engine.models.declaration import CONTAINMENT, Model
@@ -54,7 +54,7 @@ class Document:
     days_ahead: int | None = None
     hospital: Hospital = field(default_factory=Hospital)
     immunity_days: float | None = None
-    growth_fading: float = USUAL_FADING
+    growth_fading: float = UNPROMPTED_FADING
     # The user's own words, for the briefing.
     title: str = ""
     author: str = ""

@@ -16,7 +16,7 @@ def _to_version_2(stored: Stored) -> Stored:
         if options["disease"] is not None:
             diseases.append(options["disease"])
             options["disease"] = len(diseases) - 1
-    document |= {"growth_fading": 0.2, "days_ahead": None, "whole_series": None}
+    document |= {"growth_fading": 0.1, "days_ahead": None, "whole_series": None}
     document["hospital"]["risk_without_bed"] = 1.0
     for measure in (each for scenario in document["scenarios"] for each in scenario["measures"]):
         measure |= {"stock": None, "daily_cost": 0.0, "dose_cost": 0.0, "person_cost": 0.0}
