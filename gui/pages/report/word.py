@@ -12,6 +12,7 @@ from xml.sax.saxutils import escape, quoteattr
 from PySide6.QtCore import QBuffer, QIODevice, QRectF
 from PySide6.QtGui import QFont, QImage, QPainter
 
+from gui.languages import present_language
 from gui.pages.report.blocks import Block, Briefing, Charts, Style, TableBlock, Text
 from gui.plots.figure import Figure
 from gui.plots.still import for_print, legend_room, paint_figure
@@ -20,6 +21,10 @@ from gui.plots.still import for_print, legend_room, paint_figure
 _PAPERS = {"a4": (11906, 16838), "letter": (12240, 15840)}
 _MARGIN, _TWIPS_A_PIXEL, _UNITS_A_TWIP = 900, 15, 635
 _SHARPNESS = 3
+# Without these, LibreOffice pads each picture, and two no longer fit on a line.
+_NO_GAPS = 'distT="0" distB="0" distL="0" distR="0"'
+# What page one's charts grow by. Type differs between word processors, so room is left to spare.
+_FILLING = 30
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
@@ -31,12 +36,23 @@ _NAMESPACES = (
 _WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
+# The spelling checker's language, or it would underline every word of a translation.
+_PROOFING = {"en": "en-GB", "fr": "fr-FR", "es": "es-ES"}
+
 _DARK = '<w:b/><w:color w:val="12344D"/>'
 _GREY = '<w:color w:val="5A6672"/>'
 
 
 def _boxed(fill: str) -> str:
-    return f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/><w:spacing w:before="100"/>'
+    """A border of its own colour pads the text."""
+    edges = "".join(
+        f'<w:{side} w:val="single" w:sz="4" w:space="4" w:color="{fill}"/>'
+        for side in ("top", "left", "bottom", "right")
+    )
+    return (
+        f'<w:pBdr>{edges}</w:pBdr><w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>'
+        '<w:spacing w:before="100"/><w:ind w:left="90" w:right="90"/>'
+    )
 
 
 def _heading(before: int, level: int) -> str:
@@ -77,6 +93,11 @@ def as_word(briefing: Briefing, paper: str) -> bytes:
             '<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:numFmt w:val="bullet"/>'
             '<w:lvlText w:val="•"/><w:pPr><w:ind w:left="240" w:hanging="240"/></w:pPr></w:lvl>'
             '</w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
+        ),
+        # Or Word opens it in its compatibility mode.
+        "settings": (
+            '<w:compat><w:compatSetting w:name="compatibilityMode" '
+            'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
         ),
         "footer": _paragraph(_run(f"{briefing.footer} · ") + page, "small"),
     }
@@ -120,22 +141,31 @@ class _Body:
             f'<w:{edge} w:val="single" w:sz="4" w:color="D5DCE3"/>'
             for edge in ("bottom", "insideH")
         )
+        padding = "".join(
+            f'<w:{side} w:w="{twips}" w:type="dxa"/>'
+            for side, twips in (("top", 20), ("left", 70), ("bottom", 10), ("right", 40))
+        )
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
-        rows = [_row(block.headings, widths, True), *(_row(cells, widths) for cells in block.rows)]
+        # Each row keeps with the next, so that a table is not split between pages.
+        rows = [
+            _row(cells, widths, is_header=not at, keeps=at < len(block.rows))
+            for at, cells in enumerate([block.headings, *block.rows])
+        ]
         # Word joins two tables that have no paragraph between them.
         gap = _paragraph("", "small", '<w:spacing w:after="0" w:line="80" w:lineRule="exact"/>')
         return (
             f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-            f'<w:tblBorders>{lines}</w:tblBorders><w:tblLayout w:type="fixed"/></w:tblPr>'
+            f'<w:tblBorders>{lines}</w:tblBorders><w:tblLayout w:type="fixed"/>'
+            f"<w:tblCellMar>{padding}</w:tblCellMar></w:tblPr>"
             f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>{gap}"
         )
 
     def _charts(self, block: Charts) -> str:
         width = self._width // _TWIPS_A_PIXEL // len(block.figures) - 2
         legend = max(legend_room(QFont(), figure, width - 10) for figure in block.figures)
-        height = round(block.height + legend)
+        height = round(block.height + legend + _FILLING * block.fills)
         drawn = "".join(self._drawing(figure, width, height) for figure in block.figures)
-        return _paragraph(drawn, "body")
+        return _paragraph(drawn, "body", '<w:spacing w:before="80" w:after="80"/>')
 
     def _drawing(self, figure: Figure, width: int, height: int) -> str:
         self.pictures.append(_picture(figure, width, height))
@@ -144,8 +174,8 @@ class _Body:
         title = quoteattr(_NOT_IN_XML.sub("", figure.title))
         name = f'id="{number}" name="chart{number}" descr={title}'
         return (
-            f"<w:r><w:drawing><wp:inline><wp:extent {size}/><wp:docPr {name}/><a:graphic>"
-            f'<a:graphicData uri="{_SCHEMAS}/drawingml/2006/picture"><pic:pic>'
+            f"<w:r><w:drawing><wp:inline {_NO_GAPS}><wp:extent {size}/><wp:docPr {name}/>"
+            f'<a:graphic><a:graphicData uri="{_SCHEMAS}/drawingml/2006/picture"><pic:pic>'
             f"<pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill>"
             f'<a:blip r:embed="chart{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
             f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm>'
@@ -156,10 +186,10 @@ class _Body:
 
 def _picture(figure: Figure, width: int, height: int) -> bytes:
     image = QImage(width * _SHARPNESS, height * _SHARPNESS, QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(_SHARPNESS)
     image.fill(0xFFFFFF)
     with for_print(), QPainter(image) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.scale(_SHARPNESS, _SHARPNESS)
         paint_figure(painter, QRectF(0, 4, width - 10, height - 4), figure, is_log=False)
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
@@ -177,12 +207,13 @@ def _paragraph(runs: str, style: Style, more: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{more}</w:pPr>{runs}</w:p>'
 
 
-def _row(cells: Sequence[str], widths: Sequence[int], is_header: bool = False) -> str:
+def _row(cells: Sequence[str], widths: Sequence[int], is_header: bool, keeps: bool) -> str:
     shade, written = '<w:shd w:val="clear" w:color="auto" w:fill="E6F0F9"/>' * is_header, []
     for cell, width in zip(cells, widths, strict=True):
         first, _, second = cell.partition("\n")
-        content = _paragraph(_run(first, _DARK * is_header), "body", '<w:spacing w:after="0"/>')
-        content += _paragraph(_run(second), "small") if second else ""
+        tight = "<w:keepNext/>" * keeps + '<w:spacing w:after="0"/>'
+        content = _paragraph(_run(first, _DARK * is_header), "body", tight)
+        content += _paragraph(_run(second), "small", tight) if second else ""
         written.append(
             f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}</w:tcPr>{content}</w:tc>'
         )
@@ -193,7 +224,8 @@ def _row(cells: Sequence[str], widths: Sequence[int], is_header: bool = False) -
 def _styles() -> str:
     defaults = (
         '<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" '
-        'w:cs="Arial"/></w:rPr></w:rPrDefault><w:pPrDefault><w:pPr><w:spacing w:after="50"/>'
+        f'w:cs="Arial"/><w:lang w:val="{_PROOFING.get(present_language(), present_language())}"/>'
+        '</w:rPr></w:rPrDefault><w:pPrDefault><w:pPr><w:spacing w:after="50"/>'
         "</w:pPr></w:pPrDefault></w:docDefaults>"
     )
     return defaults + "".join(

@@ -179,6 +179,19 @@ def test_the_word_file_has_every_word_and_chart_with_typed_text_as_text(risky):
 
 
 @needs_poppler
+@pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
+def test_a_word_processor_sets_page_one_on_one_page(tmp_path):
+    briefing = compose(Results.of(find_example("france-2020").finished()), TODAY)
+    (tmp_path / "out.docx").write_bytes(as_word(briefing, "a4"))
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", "pdf", "out.docx"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    first, second, *_ = pdf_pages((tmp_path / "out.pdf").read_bytes())
+    assert briefing.summary[-1].text in first
+    assert second.startswith("Annex")
+
+
+@needs_poppler
 def test_typed_words_stay_text_in_the_pdf_however_many(risky):
     notes = "\n".join(f"<i>line {number}</i>" for number in range(150))
     long = replace(risky, document=replace(risky.document, notes=notes))
