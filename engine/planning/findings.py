@@ -88,7 +88,7 @@ def shortages(scenario_result: ScenarioResult) -> tuple[Message, ...]:
 def cautions(scenario_result: ScenarioResult) -> tuple[Message, ...]:
     """What a reader of the plan must know."""
     idle = _idle_measures(scenario_result)
-    found = [*_about_the_basis(scenario_result), *idle]
+    found = [*_about_the_basis(scenario_result), *idle, *_spent_stocks(scenario_result)]
     if scenario_result.restricts and not idle:
         found.extend(_after_lifting(scenario_result))
     if scenario_result.unfinished and not scenario_result.basis.joins_data:
@@ -99,14 +99,19 @@ def cautions(scenario_result: ScenarioResult) -> tuple[Message, ...]:
     return tuple(dict.fromkeys(found))
 
 
-def cautions_of_all(projection: Projection) -> tuple[Message, ...]:
+def cautions_of_all(projection: Projection, in_brief: bool = False) -> tuple[Message, ...]:
     """Each caution once, with the names of the scenarios that it concerns unless it is all."""
     concerned: dict[Message, list[str]] = {}
+    restricting = (each for each in projection.scenario_results if each.restricts)
+    # Several of these, each with its own R, would make a paragraph beside a table that has them.
+    alike = [said for each in restricting for said in _after_lifting(each)]
+    briefly = Message("Once the measures end, R may be above 1, and the epidemic may return.")
     for scenario, scenario_result in zip(
         projection.scenarios, projection.scenario_results, strict=True
     ):
         for caution in cautions(scenario_result):
-            concerned.setdefault(caution, []).append(scenario.name)
+            is_alike = in_brief and len(alike) > 1 and caution in alike
+            concerned.setdefault(briefly if is_alike else caution, []).append(scenario.name)
     return tuple(
         caution
         if len(names) == len(projection.scenarios)
@@ -153,6 +158,8 @@ def _idle_measures(scenario_result: ScenarioResult) -> list[Message]:
     for measure, spells in zip(scenario_result.measures, scenario_result.spells, strict=True):
         if measure.start >= last:
             found.append(Message("A measure starts after the last day shown, {date}.", date=last))
+        elif measure.stock == 0:
+            found.append(Message("A measure has no doses in stock."))
         elif not spells:
             found.append(Message("A measure's trigger is never reached in the typical run."))
         elif spells[0][0] == spells[0][1]:
@@ -161,6 +168,24 @@ def _idle_measures(scenario_result: ScenarioResult) -> list[Message]:
                     "On {date} the count is already below the level that lifts a measure, so it "
                     "ends at once. Start it later or lower that level.",
                     date=scenario_result.basis.setup.date_of(spells[0][0]),
+                )
+            )
+    return found
+
+
+def _spent_stocks(scenario_result: ScenarioResult) -> list[Message]:
+    """Of rings, which end with their last dose."""
+    basis, found = scenario_result.basis, []
+    for measure, spells in zip(scenario_result.measures, scenario_result.spells, strict=True):
+        kind = basis.kinds[measure.kind]
+        if not (kind.rings and measure.stock and spells) or measure.off or measure.on:
+            continue
+        if spells[-1][1] < basis.setup.day_of(min(measure.latest_end, basis.last_date)):
+            found.append(
+                Message(
+                    "In the typical run, “{measure}” stops on {date}, as its doses run out.",
+                    measure=kind.label,
+                    date=basis.setup.date_of(spells[-1][1]),
                 )
             )
     return found

@@ -14,6 +14,7 @@ from engine.models.declaration import TRANSMISSION
 from engine.models.setup import Setup
 from engine.planning.basis import Basis
 from engine.planning.measures import Measure
+from engine.planning.options.verdicts import stake
 from engine.planning.projection import ScenarioResult, run_scenario
 from engine.planning.search import SearchResult, first_within
 from engine.planning.sweep import SweepParameter, sweep
@@ -26,6 +27,8 @@ Aim = Literal["lightest", "shortest", "latest"]
 _SHARES = np.arange(1001) / 1000
 # The fastest campaign that is tried, as a share of the population a day.
 _MOST_DOSES = 0.05
+# The cuts that an open goal falls back on: the first that this measure is needed for and can make.
+_CUTS = (0.5, 0.75, 0.9, 0.25, 0.1, 0.05, 0.01)
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,8 @@ class Goal:
     certainty: float = 0.9
     # Whether a limit that cannot be kept, or is endless, gives way to one that can.
     is_open: bool = False
+    # Whether `limit` is a share of what the same run would have with no new measures.
+    is_relative: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +58,8 @@ class GoalSolution:
     certainty: float
     is_needed: bool
     limit: float
+    # Reported cases take the place of deaths in an open goal, where not one death is at stake.
+    metric: str
 
 
 def seek(
@@ -83,8 +90,21 @@ def seek(
         swept, candidates = SweepParameter("delay", goal.index), delays
     plan[goal.index] = measure
 
+    baseline = run_scenario(basis, ())
+    if goal.is_open and goal.is_relative and goal.metric == "toll_ahead":
+        goal = replace(goal, metric=stake(baseline, baseline)[0])
+
+    def judged(runs: Floats) -> Floats:
+        if not goal.is_relative:
+            return runs
+        # A run in which nothing would happen has nothing to cut.
+        whole = baseline.metrics[goal.metric]
+        return np.divide(runs, whole, out=np.ones_like(runs), where=whole > 0)
+
     def assured(runs: Floats) -> Floats:
-        return np.sort(runs, axis=-1)[..., math.ceil(goal.certainty * runs.shape[-1] - 1e-9) - 1]
+        return np.sort(judged(runs), axis=-1)[
+            ..., math.ceil(goal.certainty * runs.shape[-1] - 1e-9) - 1
+        ]
 
     def outcome(values: Floats) -> Floats:
         results = sweep(basis, plan, {swept: values}, [goal.metric], lambda _: progress(done[0]))
@@ -95,23 +115,29 @@ def seek(
         progress(share)
 
     done = [0.0]
+    others = run_scenario(basis, (*plan[: goal.index], *plan[goal.index + 1 :]))
+    without = float(assured(others.metrics[goal.metric]))
     if goal.is_open:
         tried = outcome(candidates[np.linspace(0, len(candidates) - 1, 5).round().astype(int)])
-        if not tried.min() <= goal.limit < math.inf:
+        if goal.is_relative:
+            within = (1 - cut for cut in _CUTS if tried.min() <= 1 - cut < without)
+            goal = replace(goal, limit=next(within, goal.limit))
+        elif not tried.min() <= goal.limit < math.inf:
             goal = replace(goal, limit=_rounded_up(math.sqrt(tried.min() * tried[0])))
     found = first_within(outcome, goal.limit, candidates, advance)
-    others = run_scenario(basis, (*plan[: goal.index], *plan[goal.index + 1 :]))
     plan[goal.index] = turned(measure, swept, found.value)
     scenario_result = run_scenario(basis, tuple(plan))
+    reached = judged(scenario_result.metrics[goal.metric])
     return GoalSolution(
         found=found,
         measures=tuple(plan),
         scenario_result=scenario_result,
-        baseline=run_scenario(basis, ()),
+        baseline=baseline,
         # The search solves less finely, so the same run can differ in its fifth digit.
-        certainty=float((scenario_result.metrics[goal.metric] <= goal.limit * (1 + 1e-4)).mean()),
-        is_needed=bool(assured(others.metrics[goal.metric]) > goal.limit),
+        certainty=float((reached <= goal.limit * (1 + 1e-4)).mean()),
+        is_needed=without > goal.limit,
         limit=goal.limit,
+        metric=goal.metric,
     )
 
 

@@ -42,6 +42,16 @@ class Kind:
     vaccinates: bool = False
 
     @property
+    def is_chosen(self) -> bool:
+        """Whether it is something that officials do, and not something that befalls them."""
+        return self.restricts or self.vaccinates
+
+    @property
+    def rings(self) -> bool:
+        """Whether it gives doses around each reported case."""
+        return self.known is not None and self.known.doses_per_case > 0
+
+    @property
     def doses_a_person(self) -> int:
         return max(self.known.doses, 1) if self.known else 1
 
@@ -133,7 +143,7 @@ class Measure:
         self._check_triggers()
         if self.stock is not None and not 0 <= self.stock < math.inf:
             raise MeasureError("strength", "The stock of doses cannot be negative.")
-        if self.stock is not None and not kinds[self.kind].vaccinates:
+        if self.stock is not None and not (kinds[self.kind].vaccinates or kinds[self.kind].rings):
             raise MeasureError("strength", "Only a vaccination campaign can have a stock of doses.")
         costs = (self.daily_cost, self.dose_cost, self.person_cost)
         if not all(0 <= cost < 1e15 for cost in costs):

@@ -1,7 +1,7 @@
 """What happens in each run of a plan: its curves, and the numbers by which it is judged."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
@@ -108,16 +108,42 @@ class Outcomes:
     ) -> "Outcomes":
         """Solve the plan. Keeping `only` some curves is quicker, but leaves R_eff unknown."""
         prepared, record = prepared or basis.prepare(measures), None
+        rings = [
+            at
+            for at, each in enumerate(measures)
+            if each.stock is not None and basis.kinds[each.kind].rings
+        ]
         if only is not None:
+            only = (*only, "cases") if rings else only
             record = [
                 n for each in _with_beds(basis, only) for n in _sources(basis, prepared, each)
             ]
         if basis.joins_data:
             tolerance = max(tolerance, past.TOLERANCE)
-        solved = solve(
-            prepared.runs, basis.days, prepared.interventions, record=record, tolerance=tolerance
-        )
-        return Outcomes(basis, measures, prepared, solved)
+
+        def outcomes(ready: Prepared) -> "Outcomes":
+            solved = solve(
+                ready.runs, basis.days, ready.interventions, record=record, tolerance=tolerance
+            )
+            return Outcomes(basis, measures, ready, solved)
+
+        found = outcomes(prepared)
+        for at in sorted(rings, key=lambda at: measures[at].start):
+            found = outcomes(found._until_the_last_dose(at))
+        return found
+
+    def _until_the_last_dose(self, at: int) -> Prepared:
+        """With rings that end, in each run, on the day that uses up their stock. Until then the
+        run is as this one, so one more solving is exact."""
+        measure, interventions = self.measures[at], [*self._prepared.interventions]
+        known = self.basis.kinds[measure.kind].known
+        assert known is not None and measure.stock is not None
+        cases = costs.cases_within(self.solved, at, self.curve("cases")).cumsum(axis=1)
+        doses = cases * self._strengths[:, at, None] * known.doses_per_case
+        is_spent = np.minimum(doses, self.basis.setup.population) >= measure.stock
+        last = np.where(is_spent.any(axis=1), is_spent.argmax(axis=1), np.inf)
+        interventions[at] = replace(interventions[at], end=np.minimum(interventions[at].end, last))
+        return replace(self._prepared, interventions=tuple(interventions))
 
     def curve(self, curve: Curve) -> Floats:
         if curve not in self._curves:
@@ -222,11 +248,16 @@ class Outcomes:
 
     @cached_property
     def _spells(self) -> tuple[Floats, Floats]:
+        return self._spells_above(-np.inf)
+
+    def _spells_above(self, strength: float) -> tuple[Floats, Floats]:
         """The starts and ends of all spells of restrictions, by their start; infinity for none."""
         table = self.solved.table
-        used = max(1, table.spells.max(initial=0))
+        used, counts = max(1, table.spells.max(initial=0)), self._strengths > strength
         starts, ends = (
-            days[:, self.restrictions, :used].reshape(len(days), -1)
+            np.where(
+                counts[:, self.restrictions, None], days[:, self.restrictions, :used], np.inf
+            ).reshape(len(days), -1)
             for days in (table.starts, table.ends)
         )
         order = np.argsort(starts, axis=1)
@@ -240,8 +271,16 @@ class Outcomes:
         return np.where((last >= 0) & (last <= self.basis.days), last, np.inf)
 
     def days_under_measures(self) -> Floats:
-        """The days within the horizon on which at least one restriction is in force."""
-        starts, ends = (np.minimum(days, self.basis.days) for days in self._spells)
+        """The days within the horizon on which at least one restriction is above 0%."""
+        return self._days_within(self._spells_above(0.0))
+
+    def days_vaccinating(self) -> Floats:
+        """Of all campaigns added up, each until its last dose."""
+        days = (self.uses[at].days for at in self.basis.campaigns(self.measures))
+        return sum(days, np.zeros(len(self.solved.values)))
+
+    def _days_within(self, spells: tuple[Floats, Floats]) -> Floats:
+        starts, ends = (np.minimum(days, self.basis.days) for days in spells)
         # Each spell counts until it, or an earlier one, ends, or else until the next starts.
         following = np.column_stack([starts[:, 1:], np.full(len(starts), np.inf)])
         covered = np.minimum(np.maximum.accumulate(ends, axis=1), following) - starts
@@ -249,9 +288,9 @@ class Outcomes:
         return days
 
     def days_needed(self) -> Floats:
-        """As `days_under_measures`, but infinity where they are not over within the horizon."""
+        """Until the restrictions are lifted, or infinity where that is beyond the horizon."""
         is_cut_off = np.isfinite(self._spells[0]).any(axis=1) & np.isinf(self.lifting_day)
-        return np.where(is_cut_off, np.inf, self.days_under_measures())
+        return np.where(is_cut_off, np.inf, self._days_within(self._spells))
 
     def peak_until_lifting(self) -> Floats:
         days = self.solved.days
@@ -315,7 +354,10 @@ def metrics_for(basis: Basis) -> dict[str, Metric]:
             Message("Days over capacity"), lambda o: o.days_over("beds", beds), ("beds",), "days"
         ),
         "days_under_measures": Metric(
-            Message("Days under measures"), Outcomes.days_under_measures, (), "days"
+            Message("Days of restrictions"), Outcomes.days_under_measures, (), "days"
+        ),
+        "days_vaccinating": Metric(
+            Message("Days of vaccinating"), Outcomes.days_vaccinating, None, "days"
         ),
         "days_needed": Metric(Message("Days needed"), Outcomes.days_needed, (), "days"),
         "peak_until_lifting": Metric(

@@ -1,5 +1,6 @@
 """The comparisons of Arcede et al.: each strategy at every strength, and in several regions."""
 
+import math
 from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import dataclass, replace
@@ -34,6 +35,7 @@ PAPER_POPULATIONS = {
     "Hubei": 58.4e6,
     "New York": 19.5e6,
 }
+USUAL_THRESHOLD = 1000.0
 STRENGTHS = np.linspace(0, 1, 51)
 # Long enough for nearly every strategy to reach its threshold.
 _DAYS_AHEAD = 1500
@@ -56,6 +58,17 @@ def strategies_of(model: Model) -> tuple[str, ...]:
 
 def full_strength(kind: str, start: date, threshold: float) -> Measure:
     return Measure(kind, 1.0, start, off=Trigger("infected", threshold))
+
+
+def threshold_for(basis: Basis) -> float:
+    """The paper's, or a lower power of ten for an outbreak that is at or near it already, where
+    every strategy would be lifted at once."""
+    if not basis.joins_data:
+        return USUAL_THRESHOLD
+    infected = Outcomes.of(basis.with_draws(_SWEEP_DRAWS), ()).solved.infected()[:, 0]
+    return min(
+        USUAL_THRESHOLD, 10.0 ** math.floor(math.log10(max(Interval.of(infected).low / 2, 1)))
+    )
 
 
 def compare_strategies(

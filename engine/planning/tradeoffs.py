@@ -21,7 +21,7 @@ _DRAWS = 100
 
 @dataclass(frozen=True, eq=False)
 class TradeOffs:
-    """`plans`, `days` and `toll` are by strength and length, the last two as medians."""
+    """`plans`, `days` and `toll` are by strength and length. Days are the measure's own."""
 
     plans: list[list[tuple[Measure, ...]]]
     days: Floats
@@ -30,14 +30,19 @@ class TradeOffs:
     delays: Floats
     extra_by_lifting: Band
     extra_in_all: Band
-    # What a day costs by the lifting, on average over the first week.
+    # What a day costs over the first week: by the last day where plans join the data, and
+    # otherwise by the lifting.
     toll_a_day: Interval
 
 
 def trade_offs(
     basis: Basis, measures: Sequence[Measure], index: int, progress: Progress = no_progress
 ) -> TradeOffs:
-    basis, measure, toll = basis.with_draws(_DRAWS), measures[index], toll_metric(basis)
+    # Runs that drift differ so much that a few would misplace the medians.
+    basis, measure = basis if basis.joins_data else basis.with_draws(_DRAWS), measures[index]
+    # A campaign's strengths are shares of its own pace.
+    tried = np.array(STRENGTHS) * (measure.strength if basis.kinds[measure.kind].vaccinates else 1)
+    toll = "toll_ahead" if basis.joins_data else toll_metric(basis)
     left = max(_LENGTHS, basis.days - basis.setup.day_of(measure.start))
     lengths = (np.arange(1, _LENGTHS + 1) * left / _LENGTHS).round()
 
@@ -47,31 +52,30 @@ def trade_offs(
         )
         return (*measures[:index], timed, *measures[index + 1 :])
 
-    strengths, durations = np.meshgrid(STRENGTHS, lengths, indexing="ij")
+    strengths, durations = np.meshgrid(tried, lengths, indexing="ij")
     points = {
         SweepParameter("strength", index): strengths.ravel(),
         SweepParameter("duration", index): durations.ravel(),
     }
-    tried = sweep(
-        basis, plan(1, 1), points, ["days_under_measures", toll], part_of(progress, 0, 0.7)
-    )
-    days, tolls = (np.median(runs, axis=1).reshape(strengths.shape) for runs in tried.values())
+    runs = sweep(basis, plan(1, 1), points, [toll], part_of(progress, 0, 0.7))[toll]
+    tolls = np.median(runs, axis=1).reshape(strengths.shape)
 
     delays = np.arange(_LONGEST_DELAY + 1.0)
-    late = sweep(
-        basis,
-        measures,
-        {SweepParameter("delay", index): delays},
-        ["toll_until_lifting", toll],
-        part_of(progress, 0.7, 1),
-    )
+    later = {SweepParameter("delay", index): delays}
+    if basis.joins_data and measure.end and not (measure.duration or measure.on):
+        # It keeps its end, or a short horizon would credit the delay with a later rebound.
+        length = (measure.end - measure.start).days
+        later[SweepParameter("duration", index)] = np.maximum(length - delays, 0.0)
+    late = sweep(basis, measures, later, ["toll_until_lifting", toll], part_of(progress, 0.7, 1))
     by_lifting, in_all = (runs - runs[0] for runs in late.values())
     return TradeOffs(
-        plans=[[plan(strength, float(length)) for length in lengths] for strength in STRENGTHS],
-        days=days,
+        plans=[
+            [plan(strength, float(length)) for length in lengths] for strength in tried.tolist()
+        ],
+        days=durations,
         toll=tolls,
         delays=delays,
         extra_by_lifting=Band.of(by_lifting.T),
         extra_in_all=Band.of(in_all.T),
-        toll_a_day=Interval.of(by_lifting[7] / 7),
+        toll_a_day=Interval.of((in_all if basis.joins_data else by_lifting)[7] / 7),
     )

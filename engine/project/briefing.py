@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
+from functools import reduce
 
 import numpy as np
 
@@ -14,6 +16,7 @@ from engine.forecasting.scoring import MEDIAN, central
 from engine.messages import InputError, Message
 from engine.planning import findings
 from engine.planning.options import verdicts
+from engine.planning.options.unknowns import unknowns
 from engine.planning.projection import Projection, ScenarioResult, project
 from engine.progress import Progress, no_progress, part_of
 from engine.project.document import Document
@@ -43,7 +46,7 @@ class Results:
     def of(document: Document, progress: Progress = no_progress) -> "Results":
         projection = project(document.basis, document.scenarios, part_of(progress, 0.0, 0.5))
         progress(0.5)
-        decided, doubts = tuple(decision(projection)), tuple(verdicts.doubts(projection))
+        decided, doubts = tuple(decision(projection)), tuple(what_could_change(projection))
         progress(0.7)
         curves = fitted_curves(fit) if (fit := document.current_fit) else None
         progress(0.8)
@@ -81,8 +84,21 @@ def decision(projection: Projection) -> Iterator[Message]:
         yield Message("“{name}” costs least for what it averts.", name=cheapest.name)
 
 
+def what_could_change(projection: Projection) -> Iterator[Message]:
+    """What matters most to the option that averts most, and whether that could lose its place."""
+    basis, order = projection.baseline.basis, verdicts.ranked(projection)
+    if basis.joins_data:
+        best = projection.scenario_results.index(order[0].result) if order else 0
+        found = unknowns(basis, projection.scenarios, best)
+        yield found.finding()
+        if found.upsets:
+            yield next(found.ranking())
+    yield from verdicts.doubts(projection)
+
+
 def situation(document: Document) -> Iterator[Message]:
     series = document.series
+    totals: dict[date, list[Message]] = {}
     for kind in series.names:
         known = np.flatnonzero(~np.isnan(series.observed(kind)))
         if not known.size or kind in ("recovered", "imported"):
@@ -94,12 +110,11 @@ def situation(document: Document) -> Iterator[Message]:
                 "On {date}, there were {count:,.0f} {what}.", date=day, count=level, what=what
             )
         else:
-            yield Message(
-                "By {date}, {total:,.0f} {what} had been reported.",
-                date=day,
-                total=series.total(kind),
-                what=what,
-            )
+            total = Message("{total:,.0f} {what}", total=series.total(kind), what=what)
+            totals.setdefault(day, []).append(total)
+    for day, counts in totals.items():
+        both = reduce(lambda one, other: Message("{one} and {other}", one=one, other=other), counts)
+        yield Message("By {date}, {counts} had been reported.", date=day, counts=both)
     yield from summary(series, document.disease)
     if series.repairs:
         yield Message("These counts include repairs, which are listed further on.")

@@ -124,6 +124,8 @@ def _timing(measure: Measure) -> Iterator[str]:
 
 def _doses(measure: Measure, basis: Basis) -> Iterator[str]:
     kind = basis.kinds[measure.kind]
+    if measure.stock is not None:
+        yield tr("There are {doses:,.0f} doses.", doses=measure.stock)
     if not kind.vaccinates:
         return
     if kind.known:
@@ -140,8 +142,6 @@ def _doses(measure: Measure, basis: Basis) -> Iterator[str]:
             efficacy=measure.efficacy,
             days=measure.delay,
         )
-    if measure.stock is not None:
-        yield tr("There are {doses:,.0f} doses.", doses=measure.stock)
     if basis.setup.model.groups and measure.oldest_first:
         yield tr("The oldest come first.")
 

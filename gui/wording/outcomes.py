@@ -1,6 +1,6 @@
 """Outcomes and their ranges, for headlines and tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date
 
 from engine import formatting
@@ -9,7 +9,7 @@ from engine.planning import findings
 from engine.planning.basis import Basis
 from engine.planning.exploration import doubling_time
 from engine.planning.options.verdicts import Appraisal, cost_text
-from engine.planning.projection import ScenarioResult
+from engine.planning.projection import Projection, ScenarioResult
 from engine.simulation.summary import Interval
 from gui.text import DATE_FORMAT, date_text, tr
 from gui.wording.headline import Headline
@@ -46,8 +46,25 @@ def _range(low: str, high: str) -> str:
     return tr("90% range: {low} to {high}", low=low, high=high)
 
 
+def _applies(scenario_result: ScenarioResult, metric: str) -> bool:
+    """Whether the plan has the kind of measure that the metric is about."""
+    kinds = [scenario_result.basis.kinds[each.kind] for each in scenario_result.measures]
+    return {
+        "r_on_lifting": scenario_result.restricts,
+        "days_under_measures": scenario_result.restricts,
+        "days_vaccinating": any(kind.vaccinates for kind in kinds),
+        "doses": any(kind.vaccinates or kind.rings for kind in kinds),
+    }.get(metric, True)
+
+
+def taken_by(projection: Projection, metrics: Iterable[str]) -> list[str]:
+    """The metrics that apply to some scenario."""
+    results = projection.scenario_results
+    return [name for name in metrics if any(_applies(each, name) for each in results)]
+
+
 def outcome_cell(scenario_result: ScenarioResult, metric: str) -> str:
-    if metric == "r_on_lifting" and not scenario_result.restricts:
+    if not _applies(scenario_result, metric):
         return "–"
     return interval_cell(
         scenario_result.interval(metric), findings.writer(scenario_result.basis, metric)

@@ -33,7 +33,7 @@ def priced_measures(basis: Basis, scenarios: Sequence[Scenario]) -> tuple[Measur
     found: dict[str, Measure] = {}
     for measure in (measure for each in scenarios for measure in each.measures):
         kind = basis.kinds.get(measure.kind)
-        if measure.is_priced and kind and (kind.restricts or kind.vaccinates):
+        if measure.is_priced and kind and kind.is_chosen:
             found.setdefault(measure.kind, measure)
     return tuple(each for each in found.values() if each.start < basis.last_date)
 

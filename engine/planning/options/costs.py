@@ -16,6 +16,7 @@ from engine.simulation.trajectories import Trajectories
 class Use:
     """Each has a value for each run."""
 
+    days: Floats
     doses: Floats
     cost: Floats
 
@@ -24,6 +25,21 @@ def follows_cases(name: str, kind: Kind) -> bool:
     """Whether the people whom it reaches are reported cases, not the population."""
     known = kind.known
     return name == ISOLATE or bool(known and (known.acts == "isolation" or known.doses_per_case))
+
+
+def _spells(solved: Trajectories, at: int) -> tuple[Floats, Floats]:
+    """The starts and ends of a measure's spells, up to the last day."""
+    table, last = solved.table, float(solved.days[-1])
+    used = max(1, table.spells[:, at].max())
+    return np.minimum(table.starts[:, at, :used], last), np.minimum(table.ends[:, at, :used], last)
+
+
+def cases_within(solved: Trajectories, at: int, cases: Floats) -> Floats:
+    """Each day's cases while the measure number `at` is in force, and none otherwise."""
+    starts, ends = _spells(solved, at)
+    within = (starts[:, :, None] < solved.days) & (solved.days <= ends[:, :, None])
+    found: Floats = cases * within.any(axis=1)
+    return found
 
 
 def uses_of(
@@ -40,8 +56,7 @@ def uses_of(
     uses = []
     for at, measure in enumerate(measures):
         kind, strength = kinds[measure.kind], table.rules[:, at, layout.STRENGTH]
-        used = max(1, table.spells[:, at].max())
-        starts, ends = (np.minimum(each[:, at, :used], last) for each in (table.starts, table.ends))
+        starts, ends = _spells(solved, at)
         days, doses, coverage = (ends - starts).sum(axis=1), none, strengths[:, at]
         if kind.restricts:
             days = days * (coverage > 0)
@@ -58,16 +73,16 @@ def uses_of(
                 people = np.minimum(people, measure.stock / kind.doses_a_person)
             doses, days = people * kind.doses_a_person, np.minimum(days, people / (strength + 1e-9))
         elif follows_cases(measure.kind, kind):
-            within = (starts[:, :, None] < solved.days) & (solved.days <= ends[:, :, None])
-            people = (cases * within.any(axis=1)).sum(axis=1) * (coverage > 0)
+            people = cases_within(solved, at, cases).sum(axis=1) * (coverage > 0)
             if kind.known:
                 # Rings overlap as cases grow, and nobody is vaccinated twice.
                 in_rings = people * coverage * kind.known.doses_per_case
-                doses = np.minimum(in_rings, solved.setup.population)
+                stock = np.inf if measure.stock is None else measure.stock
+                doses = np.minimum(in_rings, min(solved.setup.population, stock))
                 people = doses if kind.known.doses_per_case else people * coverage
         else:
             covered = coverage if kind.known or kind.like else 1.0
             people = covered * solved.setup.population * (days > 0)
         cost = measure.daily_cost * days + measure.dose_cost * doses + measure.person_cost * people
-        uses.append(Use(doses, cost))
+        uses.append(Use(days, doses, cost))
     return uses

@@ -17,7 +17,7 @@ from engine.planning.findings import NOBODY, ranged, summary, toll_word
 from engine.planning.history.past import evenly, resumed_setup
 from engine.planning.measures import Measure
 from engine.planning.outcomes import Outcomes, toll_metric
-from engine.planning.projection import Projection, ScenarioResult, run_scenario
+from engine.planning.projection import Projection, ScenarioResult
 from engine.simulation.summary import Interval
 
 # What comes this long after the horizon was only postponed. Rough answers need few draws.
@@ -69,11 +69,7 @@ def _option(name: str, result: ScenarioResult, baseline: ScenarioResult) -> Appr
         return Appraisal(name, result, result.averted(baseline), None, None, False)
     cost, kinds = result.metrics["cost"], result.basis.kinds
     each = np.divide(cost, averted, out=np.full(len(cost), np.inf), where=averted > _NOISE)
-    is_whole = all(
-        measure.is_priced
-        for measure in result.measures
-        if kinds[measure.kind].restricts or kinds[measure.kind].vaccinates
-    )
+    is_whole = all(each.is_priced for each in result.measures if kinds[each.kind].is_chosen)
     return Appraisal(
         name, result, result.averted(baseline), Interval.of(cost), Interval.of(each), is_whole
     )
@@ -116,12 +112,22 @@ def is_slight(result: ScenarioResult, baseline: ScenarioResult, metric: str | No
     return max(-averted.low, averted.high) <= max(_SLIGHT * toll.median, NOBODY)
 
 
+def stake(result: ScenarioResult, baseline: ScenarioResult) -> tuple[str, Message]:
+    """The metric in which a plan is judged, and its name: the toll, or reported cases where some
+    of those are at stake, but not one whole death."""
+    toll, cases = (
+        (result.averted(baseline, name) if result.measures else baseline.interval(name)).median
+        for name in ("toll_ahead", "cases_ahead")
+    )
+    if result.basis.joins_data and abs(toll) < NOBODY <= abs(cases):
+        return "cases_ahead", Message("reported cases")
+    return "toll_ahead", toll_word(result.basis)
+
+
 def gain(name: object, result: ScenarioResult, baseline: ScenarioResult) -> Message:
-    """In reported cases where it spares some of those, but not one whole death."""
-    averted, metric, what = result.averted(baseline), None, toll_word(result.basis)
-    cases = result.averted(baseline, "cases_ahead")
-    if result.basis.joins_data and abs(averted.median) < NOBODY <= abs(cases.median):
-        averted, metric, what = cases, "cases_ahead", Message("reported cases")
+    judged, what = stake(result, baseline)
+    metric = None if judged == "toll_ahead" else judged
+    averted = result.averted(baseline, metric)
     values = {"name": name, "what": what, "date": result.basis.last_date}
     if is_slight(result, baseline, metric):
         return Message("{name} hardly changes the {what} by {date}.", **values)
@@ -248,10 +254,21 @@ def _assumed_deaths(basis: Basis) -> Message:
     )
 
 
+def week_later(basis: Basis, measures: tuple[Measure, ...]) -> tuple[Measure, ...]:
+    """A set end stays. Imported cases and changed parameters are no choice, and do not wait."""
+    late = (
+        replace(each, start=each.start + timedelta(days=7))
+        if basis.kinds[each.kind].is_chosen
+        else each
+        for each in measures
+    )
+    return tuple(each for each in late if each.start < (each.end or date.max))
+
+
 def doubts(projection: Projection) -> Iterator[Message]:
     """What could change the answer, each with how much."""
     basis, order = projection.baseline.basis, ranked(projection)
-    what, rough = toll_word(basis), basis.with_draws(2 * _ROUGH_DRAWS)
+    what = toll_word(basis)
     if len(order) > 1 and basis.fit and not close_call(projection):
         first, second = (each.result.metrics["toll_ahead"] for each in order[:2])
         yield Message(
@@ -262,13 +279,8 @@ def doubts(projection: Projection) -> Iterator[Message]:
         )
     if order and not is_slight(order[0].result, projection.baseline):
         measures = order[0].result.measures
-        week = timedelta(days=7)
-        late = tuple(
-            replace(m, start=m.start + week)
-            for m in measures
-            if m.start + week < (m.end or date.max)
-        )
-        extra = Interval.of(_toll(rough, late)[:, -1] - _toll(rough, measures)[:, -1])
+        late = week_later(basis, measures)
+        extra = Interval.of(_toll(basis, late)[:, -1] - _toll(basis, measures)[:, -1])
         if extra.median >= NOBODY:
             yield Message(
                 "Starting “{name}” a week later adds {count} {what}.",
@@ -277,7 +289,8 @@ def doubts(projection: Projection) -> Iterator[Message]:
                 what=what,
             )
     if basis.fades:
-        careless = run_scenario(replace(rough, growth_fading=0.0), ()).interval("toll_ahead")
+        toll = _toll(replace(basis, growth_fading=0.0), ())
+        careless = Interval.of(toll[:, -1] - toll[:, basis.now])
         yield Message(
             "With no new measures, and if people take no more care of their own accord, expect "
             "{count} {what} from now on.",

@@ -4,14 +4,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from engine import formatting
 from engine.forecasting import findings
 from engine.forecasting.forecast import Forecast
+from engine.forecasting.scoring import MEDIAN
 from engine.forecasting.seasons import Seasons, seasons_of
 from engine.forecasting.weeks import weekly
 from engine.messages import InputError, Message
 from engine.progress import Progress
 from engine.project.document import Document
 from engine.project.forecasts import ForecastInputs
+from engine.surveillance.repairs import LABELS
 from engine.surveillance.series import Series
 from gui.figures.forecast import (
     COLOURS,
@@ -57,8 +60,8 @@ class ForecastView(View[Wanted, Outcome]):
         self.kind = "cases"
         self.headlines, self.chart = Headlines(), Chart()
         self.table = ResultsTable(tr("The forecast, period by period"))
-        self.cautions = Notice("warning")
-        for widget in (self.headlines, self.chart, self.table, self.cautions):
+        self.summary, self.cautions = Notice("note"), Notice("warning")
+        for widget in (self.summary, self.headlines, self.chart, self.table, self.cautions):
             self.results.addWidget(widget, int(widget is self.chart))
 
     def inputs(self, document: Document) -> Wanted:
@@ -71,6 +74,10 @@ class ForecastView(View[Wanted, Outcome]):
     def present(self, inputs: Wanted, result: Outcome) -> None:
         (made, cautions, seasons), kind = result, inputs.kind
         headlines = forecast_headlines(made, kind)
+        self.summary.tell(_in_a_sentence(made, kind))
+        is_lacking = findings.last_week(made, kind) is None
+        if is_lacking:
+            headlines[0] = _so_far(made, kind, headlines[0].label)
         if seasons:
             against = tr("against {count} earlier years", count=len(seasons.earlier))
             headlines.append(Headline(tr("This season"), say(seasons.verdict), against))
@@ -88,8 +95,31 @@ class ForecastView(View[Wanted, Outcome]):
             "The inner band should hold half of the outcomes, and the outer one 95% of them."
         )
         self.chart.caption.tell(" ".join([bands, *map(say, findings.basis(made, kind))]))
-        self.table.display_whole(*forecast_table(made, kind))
+        # The last column compares with the last period, which cannot be done while it is lacking.
+        (headings, rows), kept = forecast_table(made, kind), slice(-1 if is_lacking else None)
+        self.table.display_whole(headings[kept], [cells[kept] for cells in rows])
         self.cautions.tell(say_all(cautions))
+
+
+def _in_a_sentence(made: Forecast, kind: str) -> str:
+    values = {
+        "count": formatting.count(made.quantiles[kind][-1, MEDIAN]),
+        "what": LABELS[kind],
+        "date": made.week_ends[-1],
+    }
+    if made.is_monthly:
+        return tr("Expect about {count} {what} in the month to {date}.", **values)
+    return tr("Expect about {count} {what} in the week to {date}.", **values)
+
+
+def _so_far(made: Forecast, kind: str, label: str) -> Headline:
+    """The last period's count, while its reports are still coming or some are missing."""
+    counts = weekly(made.series, kind)[1]
+    if counts.size and counts[-1] >= 0:
+        return Headline(
+            label, formatting.whole(counts[-1]), tr("so far: reports are still to come")
+        )
+    return Headline(label, tr("Not known"), tr("its figures are missing or corrected"))
 
 
 def kind_in(series: Series, preferred: str) -> str:

@@ -1,5 +1,10 @@
 """The scenarios side by side in a table."""
 
+from collections.abc import Sequence
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHeaderView
+
 from engine.messages import Message
 from engine.planning import findings
 from engine.planning.options import verdicts
@@ -16,6 +21,7 @@ from gui.wording.outcomes import (
     cost_titles,
     interval_cell,
     outcome_cell,
+    taken_by,
 )
 
 # Where plans join the data, totals from the first day would hide what the choice changes.
@@ -29,11 +35,36 @@ _AHEAD = (
 )
 
 
+class _ScenarioTable(ResultsTable):
+    """The names of its rows wrap, to leave the scenarios the room that they need."""
+
+    _names: Sequence[str] = ()
+
+    def display(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        self._names = [cells[0] for cells in rows]
+        super().display(headings, rows)
+        self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Fixed)
+        self._share_width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
+        super().resizeEvent(event)
+
+    def _share_width(self) -> None:
+        if not self._names:
+            return
+        header, width_of = self.horizontalHeader(), self.fontMetrics().horizontalAdvance
+        others = range(1, self.columnCount())
+        taken = sum(max(self.sizeHintForColumn(at), header.sectionSizeHint(at)) for at in others)
+        whole = max(map(width_of, self._names)) + 30
+        header.resizeSection(0, max(min(whole, self.viewport().width() - taken), whole // 2))
+
+
 class ComparisonView(ProjectedView):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.table, self.cautions, self.key = (
-            ResultsTable(tr("Scenarios")),
+            _ScenarioTable(tr("Scenarios")),
             Notice("warning"),
             Notice("help"),
         )
@@ -57,8 +88,9 @@ class ComparisonView(ProjectedView):
         if any(each.beaten_by for each in options):
             rivals = (wrapped(each.beaten_by or "–", 16) for each in options)
             rows.insert(3, [tr("Beaten on both by"), "–", *rivals])
-        shown = list(_AHEAD if basis.joins_data else COMPARED)
-        shown += ["doses"] * any(each.result.metrics["doses"].any() for each in options)
+        shown = taken_by(
+            result, [*(_AHEAD if basis.joins_data else COMPARED), "days_vaccinating", "doses"]
+        )
         results = (baseline, *result.scenario_results)
         rows += [
             [say(metrics[name].label), *(outcome_cell(each, name) for each in results)]
@@ -66,7 +98,9 @@ class ComparisonView(ProjectedView):
             if name in metrics
         ]
         names = [say(verdicts.baseline_name(basis)), *(each.name for each in options)]
-        self.table.display(["", *(wrapped(name, 20) for name in names)], rows)
+        self.table.display(
+            ["", *(wrapped(name, 20 if len(names) < 5 else 14) for name in names)], rows
+        )
         said = [verdicts.gain(o.name, o.result, baseline) for o in verdicts.ranked(result)[:1]]
         if len(verdicts.ranked(result)) > 1:
             said.append(verdicts.close_call(result) or Message("No other scenario averts more."))
@@ -86,4 +120,4 @@ class ComparisonView(ProjectedView):
         )
         beds = tr("Beds rest on the shares and stays of the Hospital tab.")
         self.key.tell(f"{key} {beds}" if basis.fit else beds)
-        self.cautions.tell(say_all(findings.cautions_of_all(result)))
+        self.cautions.tell(say_all(findings.cautions_of_all(result, in_brief=True)))

@@ -30,7 +30,7 @@ class MeasureCosts(Disclosure):
     def follow(self, measure: Measure, kind: Kind | None) -> None:
         for name, field in self.fields.items():
             field.display(getattr(measure, name))
-        has_doses = kind and (kind.vaccinates or (kind.known and kind.known.doses_per_case))
+        has_doses = kind and (kind.vaccinates or kind.rings)
         self.fields["dose_cost"].setVisible(bool(has_doses))
         if has_doses:
             people = tr("A person is one who is vaccinated.")

@@ -65,6 +65,8 @@ class MeasureSize(QWidget):
             )
         elif kind and kind.known:
             self._add_share("strength", tr("Coverage"), about, slider=True)
+            if kind.rings:
+                self._add_stock(100 * kind.known.doses_per_case)
         else:
             self._add_share("strength", tr("Strength"), about, slider=True)
         if measure.kind == CONTAINMENT and (
@@ -112,15 +114,17 @@ class MeasureSize(QWidget):
             self._add_share("efficacy", tr("Efficacy"))
         self._add_share("uptake", tr("Coverage"))
         self._add("delay", Quantity(tr("Protects after"), tr("days"), limits=(0, 365)))
-        usual = float(f"{self._setup.population / 4:.1g}")
-        self.limited = QCheckBox(tr("The stock is limited"))
-        self.limited.clicked.connect(lambda ticked: self._change(stock=usual if ticked else None))
-        self._layout.addWidget(self.limited)
-        self._add("stock", Quantity(tr("Stock"), tr("doses"), limits=(0, 10 * MAX_POPULATION)))
+        self._add_stock(float(f"{self._setup.population / 4:.1g}"))
         if self._setup.model.groups:
             self.oldest_first = QCheckBox(tr("Oldest first"))
             self.oldest_first.clicked.connect(lambda ticked: self._change(oldest_first=ticked))
             self._layout.addWidget(self.oldest_first)
+
+    def _add_stock(self, usual: float) -> None:
+        self.limited = QCheckBox(tr("The stock is limited"))
+        self.limited.clicked.connect(lambda ticked: self._change(stock=usual if ticked else None))
+        self._layout.addWidget(self.limited)
+        self._add("stock", Quantity(tr("Stock"), tr("doses"), limits=(0, 10 * MAX_POPULATION)))
 
     def _add_change(self, measure: Measure, about: str) -> None:
         parameters = self._setup.model.parameters

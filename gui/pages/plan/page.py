@@ -62,17 +62,18 @@ class PlanPage(Page):
         self.add_view("hospital", tr("Hospital"), self.hospital)
         self.add_view("goal", tr("Find a plan"), self.goal)
         self.what_if, self.beside_forecast = WhatIfView(store), BesideForecastView(store)
-        self.add_view("what-if", tr("What if"), self.what_if)
-        self.add_view("trade-offs", tr("Trade-offs"), self.trade_offs)
         self.add_view("sensitivity", tr("What matters"), self.sensitivity)
         self.add_further_views(
-            ("sweep", tr("Sweep one or two values against an outcome"), self.sweep),
             ("forecast", tr("The plan beside the forecast"), self.beside_forecast),
+            ("trade-offs", tr("What a delay costs, and what length buys"), self.trade_offs),
+            ("what-if", tr("What if a past measure had come earlier, or never"), self.what_if),
+            ("sweep", tr("Sweep one or two values against an outcome"), self.sweep),
+            ("extinction", tr("The chance that a few cases die out"), self.extinction),
+            ("compartments", tr("Every compartment in every scenario"), CompartmentsView(store)),
             ("strategies", tr("Each strategy from 0 to 100%"), self.strategies),
             ("regions", tr("The strategies in several regions"), self.regions),
-            ("compartments", tr("Every compartment in every scenario"), CompartmentsView(store)),
-            ("extinction", tr("The chance that a few cases die out"), self.extinction),
         )
+        self.curves.gap.opened.connect(lambda: self.show_view("forecast"))
         for view in (self.goal, self.trade_offs):
             view.opened.connect(lambda: self.show_view("curves"))
 

@@ -3,10 +3,10 @@
 from datetime import date
 
 import numpy as np
+from PySide6.QtWidgets import QWidget
 
 from engine import formatting
 from engine.fitting.result import Fit
-from engine.messages import InputError
 from engine.planning.history.whatif import Counterfactual, what_if
 from engine.progress import Progress
 from engine.project.document import Document
@@ -16,7 +16,7 @@ from gui.plots.chart import Chart
 from gui.plots.figure import Figure, Span, banded, days_from, x_of
 from gui.state import Store
 from gui.text import date_text, say, say_all, tr
-from gui.widgets.basic import Card, Label, Notice, row
+from gui.widgets.basic import Card, Label, Notice, button, column, row
 from gui.widgets.headlines import Headlines
 from gui.widgets.inputs import Choice, DateField
 from gui.widgets.number_field import Quantity, Setting
@@ -24,10 +24,11 @@ from gui.widgets.room import Wrapping
 from gui.wording.outcomes import interval_headline
 from gui.wording.periods import name_of
 
-_Inputs = tuple[Fit, date, int | None]
+# None until there is a change to ask about.
+_Inputs = tuple[Fit, date, int | None] | None
 
 
-class WhatIfView(View[_Inputs, Counterfactual]):
+class WhatIfView(View[_Inputs, Counterfactual | None]):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.change, self.date = Choice(), DateField()
@@ -39,6 +40,7 @@ class WhatIfView(View[_Inputs, Counterfactual]):
             choice.widen_to_fit()
             choice.chosen.connect(self.refresh)
         self.date.setAccessibleName(tr("Date"))
+        self.date.setMinimumWidth(self.fontMetrics().horizontalAdvance("28 Sept. 2020") + 44)
         self.date.edited.connect(self._typed_date)
         self.days = Setting(
             Quantity(tr("by"), tr("days"), limits=(1, 365), is_whole=True), 7, self.refresh
@@ -50,11 +52,20 @@ class WhatIfView(View[_Inputs, Counterfactual]):
         self.controls.addWidget(card)
         self.verdict, self.cautions, self.key = Notice("note"), Notice("warning"), Notice("help")
         self.headlines, self.charts = Headlines(), [Chart(), Chart()]
-        self.results.addWidget(self.verdict)
-        self.results.addWidget(self.headlines)
-        self.results.addLayout(row(*self.charts, spacing=10), 1)
-        self.results.addWidget(self.key)
-        self.results.addWidget(self.cautions)
+        self.ask, self._answer = button(tr("Use this date"), self._typed_date, "primary"), QWidget()
+        charts = row(*self.charts, spacing=10)
+        column(
+            self.headlines,
+            charts,
+            self.key,
+            self.cautions,
+            parent=self._answer,
+            stretch=1,
+            spacing=10,
+        )
+        self.results.addLayout(row(self.verdict, self.ask, stretch=0))
+        self.results.addWidget(self._answer, 1)
+        self.results.addStretch()
 
     def inputs(self, document: Document) -> _Inputs:
         fit = document.fit_to_vary()
@@ -63,18 +74,24 @@ class WhatIfView(View[_Inputs, Counterfactual]):
         self.date.setVisible(self.change.value is None)
         self.days.setVisible(self.how.value != 0)
         if not (fit.change_points or self._is_dated or fit.walk is None):
-            raise InputError(
-                "The fit found no change in transmission up to {date}. Move today forward, or "
-                "give the date of a measure above.",
-                date=fit.last,
-            )
+            return None
         move = self.how.value * int(self.days.value)
         return fit, self.change.value or self.date.value, move or None
 
-    def compute(self, inputs: _Inputs, progress: Progress) -> Counterfactual:
-        return what_if(*inputs)
+    def compute(self, inputs: _Inputs, progress: Progress) -> Counterfactual | None:
+        return inputs and what_if(*inputs)
 
-    def present(self, inputs: _Inputs, result: Counterfactual) -> None:
+    def present(self, inputs: _Inputs, result: Counterfactual | None) -> None:
+        self.ask.setVisible(result is None)
+        self._answer.setVisible(result is not None)
+        if result is None:
+            self.verdict.tell(
+                tr(
+                    "The counts so far show no change in transmission: if a measure has already "
+                    "been taken, enter its date above to see what it averted."
+                )
+            )
+            return
         kinds = list(result.fitted.totals)
         self.verdict.tell(say(result.finding()))
         self.headlines.display(

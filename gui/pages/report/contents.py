@@ -26,14 +26,18 @@ from gui.plots.figure import Figure
 from gui.text import listed, real_dates, say, say_all, tr
 from gui.wording.measures import measure_in_full
 from gui.wording.periods import about
-from gui.wording.places import place_text
+from gui.wording.places import place_of
 from gui.wording.quantities import amount, quantity_name
 
 _FLAWS_LISTED = 8
 
 
 def usual_title(document: Document) -> str:
-    return tr("{region}: epidemic briefing", region=place_text(document.series.region))
+    if place := place_of(document.series):
+        return tr("{region}: epidemic briefing", region=place)
+    if document.disease:
+        return tr("{disease}: epidemic briefing", disease=tr(document.disease.title))
+    return tr("Epidemic briefing")
 
 
 def compose(results: Results, today: date) -> Briefing:

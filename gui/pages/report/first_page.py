@@ -11,7 +11,7 @@ from gui.pages.report import charts, tables
 from gui.pages.report.blocks import Block, Charts, Text
 from gui.text import say, say_all, tr
 from gui.wording.periods import about, period_text
-from gui.wording.places import place_text
+from gui.wording.places import place_of
 
 
 def bullets(messages: Iterable[Message]) -> list[Text]:
@@ -22,7 +22,7 @@ def first_page(results: Results, title: str, prepared: str) -> Iterator[Block]:
     document, projection = results.document, results.projection
     series, basis, author = document.series, projection.baseline.basis, document.author.strip()
     byline = [
-        place_text(series.region),
+        *filter(None, [place_of(series)]),
         *([tr(document.disease.title)] if document.disease else []),
         tr("Data up to {date}", date=period_text(series, document.today)),
         tr("Prepared by {author} on {date}", author=author, date=prepared)

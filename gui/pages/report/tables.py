@@ -23,6 +23,7 @@ from gui.wording.outcomes import (
     cost_titles,
     interval_cell,
     outcome_cell,
+    taken_by,
 )
 from gui.wording.periods import name_of
 from gui.wording.quantities import amount, estimate_cells, estimate_headings, quantity_name
@@ -31,7 +32,7 @@ from gui.wording.quantities import amount, estimate_cells, estimate_headings, qu
 def outcomes_table(projection: Projection, wanted: Iterable[str]) -> TableBlock:
     """A row for each option, and a column for each of the wanted metrics that there is."""
     metrics = metrics_for(projection.baseline.basis)
-    names = [name for name in wanted if name in metrics]
+    names = [name for name in taken_by(projection, wanted) if name in metrics]
     options = [
         say(verdicts.baseline_name(projection.baseline.basis)),
         *(" ".join(s.name.split()) for s in projection.scenarios),
@@ -51,7 +52,6 @@ def options_table(projection: Projection) -> TableBlock:
     basis, metrics = baseline.basis, metrics_for(baseline.basis)
     is_priced = any(each.cost for each in order)
     names = ["toll_ahead" if basis.joins_data else toll_metric(basis), "peak_beds"]
-    names += ["days_under_measures"] * (not is_priced)
     averted = list(averted_titles(basis).items())[: 1 if is_priced else 2]
 
     def own(result: ScenarioResult) -> list[str]:
@@ -60,7 +60,7 @@ def options_table(projection: Projection) -> TableBlock:
             peak = formatting.count(result.interval("peak_beds").median)
             risk = tr("{chance:.0%} risk of too few", chance=shortage.probability)
             cells[1] = f"{peak}\n{risk if basis.fit else tr('too few')}"
-        return cells
+        return cells if is_priced else [*cells, _days_cell(result)]
 
     rows = []
     for rank, each in enumerate(order, 1):
@@ -81,8 +81,22 @@ def options_table(projection: Projection) -> TableBlock:
         )
     nothing = [say(verdicts.baseline_name(basis)), *"–" * len(averted), *own(baseline)]
     headings = [tr("Option"), *(title for _, title in averted)]
-    headings += [say(metrics[name].label) for name in names] + cost_titles(basis) * is_priced
+    headings += [say(metrics[name].label) for name in names]
+    headings += cost_titles(basis) if is_priced else [tr("Days under measures")]
     return TableBlock(headings, [*rows, [*nothing, *"––" * is_priced]], 0.26)
+
+
+def _days_cell(result: ScenarioResult) -> str:
+    """Restrictions and campaigns share a column, as page one has no room for two."""
+    if not result.basis.campaigns(result.measures):
+        return outcome_cell(result, "days_under_measures")
+    restricted, vaccinating = (
+        formatting.whole(result.interval(name).median)
+        for name in ("days_under_measures", "days_vaccinating")
+    )
+    if result.restricts:
+        return f"{restricted}\n{tr('and {days} of vaccinating', days=vaccinating)}"
+    return f"{vaccinating}\n{tr('of vaccinating')}"
 
 
 def forecast_tables(made: Forecast) -> Iterator[TableBlock]:

@@ -67,7 +67,7 @@ def test_days_needed_count_from_the_start_of_the_measure():
 
 
 def test_overlapping_cuts_multiply_and_their_days_count_once():
-    spans = [(100, 110, 0.1), (10, 50, 0.4), (20, 30, 0.6), (45, 60, 0.0)]
+    spans = [(100, 110, 0.1), (10, 50, 0.4), (20, 30, 0.6), (45, 60, 0.2), (70, 80, 0.0)]
     scenario_result = plan(
         *(Measure("containment", cut, day(start), day(end)) for start, end, cut in spans)
     )

@@ -100,6 +100,7 @@ def test_a_click_on_the_trade_off_opens_that_plan(unfitted):
 def test_an_unreachable_goal_shows_the_closest(unfitted):
     unfitted.go_to("plan", "goal")
     goal = unfitted.window.plan.goal
+    goal.outcome.pick(("peak_beds", False))
     unfitted.type(goal.limit.box, "1")
     unfitted.settle()
     assert goal.verdict.text().startswith("No such measure keeps the limit. The closest is")

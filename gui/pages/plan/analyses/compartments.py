@@ -16,6 +16,7 @@ from gui.plots.figure import Figure, Trace, days_from
 from gui.plots.legend import Legend
 from gui.state import Store
 from gui.text import say, tr
+from gui.widgets.basic import Notice
 
 _Inputs = tuple[Basis, tuple[Scenario, ...]]
 _Curves = list[dict[str, Floats]]
@@ -27,6 +28,8 @@ class CompartmentsView(View[_Inputs, _Curves]):
         super().__init__(store)
         self.charts: list[Chart] = []
         self._legend, self._grid = Legend(), QGridLayout()
+        self.summary = Notice("note")
+        self.results.addWidget(self.summary)
         self.results.addWidget(self._legend)
         self.results.addLayout(self._grid, 1)
 
@@ -39,6 +42,10 @@ class CompartmentsView(View[_Inputs, _Curves]):
 
     def present(self, inputs: _Inputs, result: _Curves) -> None:
         (basis, scenarios), names = inputs, list(result[0])[:_MOST]
+        said = [tr("These are the people in each state of the model, reported or not.")]
+        if basis.fit:
+            said.append(tr("They come from one typical run, so quote the first tab's figures."))
+        self.summary.tell(" ".join(said))
         while len(self.charts) < len(names):
             self.charts.append(Chart(log=True))
         x, across = days_from(basis.setup.start_date, basis.days + 1), 2 if len(names) <= 4 else 3

@@ -1,5 +1,7 @@
 """Whether a few cases die out or take off."""
 
+from dataclasses import replace
+
 from engine import formatting
 from engine.planning.basis import Basis
 from engine.planning.introductions import RUNS, Introductions, introduce
@@ -12,7 +14,7 @@ from gui.plots.chart import Chart
 from gui.plots.figure import Figure, Trace, days_from
 from gui.state import Store
 from gui.text import tr
-from gui.widgets.basic import Label, row
+from gui.widgets.basic import Label, Notice, row
 from gui.widgets.headlines import Headlines
 from gui.widgets.number_field import Quantity, Setting
 from gui.wording.headline import Headline
@@ -29,11 +31,14 @@ class ExtinctionView(View[_Inputs, Introductions]):
         self._when = Label()
         self.controls.addLayout(row(self.cases, self._when, stretch=1, spacing=0))
         self.headlines, self.chart = Headlines(3), Chart(log=True)
+        self.summary = Notice("note")
+        self.results.addWidget(self.summary)
         self.results.addWidget(self.headlines)
         self.results.addWidget(self.chart, 1)
 
     def inputs(self, document: Document) -> _Inputs:
-        basis = document.basis
+        # Fading is worked out for the present outbreak, and nobody takes care for a few cases.
+        basis = replace(document.basis, growth_fading=0.0)
         self._when.setText(
             tr(
                 "were infected on {date}, with the selected scenario's measures:",
@@ -53,6 +58,18 @@ class ExtinctionView(View[_Inputs, Introductions]):
             points=max(1, 100 * result.margin),
             runs=RUNS,
         )
+        said = [
+            tr(
+                "A new outbreak that starts this small dies out by chance in {share:.0%} of the "
+                "runs.",
+                share=result.died_out,
+            )
+        ]
+        if basis.fit:
+            said.append(tr("This is not the chance that the present outbreak ends."))
+        if any(each.stock is not None and basis.kinds[each.kind].rings for each in inputs[1]):
+            said.append(tr("Here the doses for rings never run out."))
+        self.summary.tell(" ".join(said))
         smouldering = max(0.0, 1 - result.died_out - result.took_off)
         self.headlines.display(
             [

@@ -3,18 +3,16 @@
 import math
 from dataclasses import replace
 
-from engine import formatting
 from engine.planning import findings
 from engine.planning.basis import Basis
 from engine.planning.goals import Goal, GoalSolution, seek
 from engine.planning.measures import Measure, Scenario
 from engine.planning.options import verdicts
 from engine.planning.options.budget import Mix, best_mix, priced_measures
-from engine.planning.outcomes import metrics_for
 from engine.planning.projection import Projection
 from engine.progress import Progress
 from engine.project.document import Document
-from gui.figures.plan import Counted, first_curves, plan_figure
+from gui.figures.plan import Counted, first_curves, off_the_chart, plan_figure
 from gui.pages.plan.analyses.one_measure import OneMeasureView
 from gui.plots.chart import Chart
 from gui.state import Store
@@ -23,10 +21,14 @@ from gui.widgets.basic import Card, Label, Notice, button, restyle, row
 from gui.widgets.inputs import Choice
 from gui.widgets.number_field import Quantity, Setting
 from gui.widgets.room import Wrapping
+from gui.wording.goals import goal_sentences, outcome_names
 from gui.wording.measures import measure_name
 
 _Inputs = tuple[Basis, tuple[Measure, ...], Goal | float]
+# The curve of each metric that can be kept under a limit.
 _CURVES = {"peak_beds": "beds", "peak_cases": "cases", "peak": "ill", "deaths": "toll"}
+# The certainty that a question opens with. A cut is then the median, as in the page's headlines.
+_OF_A_CUT, _OF_A_LIMIT = 50, 90
 
 
 class GoalView(OneMeasureView[_Inputs, GoalSolution | Mix]):
@@ -46,21 +48,23 @@ class GoalView(OneMeasureView[_Inputs, GoalSolution | Mix]):
         for choice, name in ((self.aim, tr("Aim")), (self.outcome, tr("Outcome"))):
             choice.setAccessibleName(name)
             choice.widen_to_fit()
-            choice.chosen.connect(self.refresh)
+        self.aim.chosen.connect(self.refresh)
+        self.outcome.chosen.connect(self._chose_outcome)
+        self.cut = Setting(Quantity(tr("by"), "%", limits=(0.1, 100)), 50, self._typed_limit)
         self.limit = Setting(Quantity(tr("under")), 1000, self._typed_limit)
         self.limit.box.setFixedWidth(110)
         self.certainty = Setting(
-            Quantity(tr("with"), tr("% certainty"), limits=(1, 100)), 90, self.refresh
+            Quantity(tr("with"), tr("% certainty"), limits=(1, 100)), 90, self._typed_certainty
         )
         self.budget = Setting(Quantity(tr("within a budget of")), 0, self._typed_budget)
         self.budget.box.setFixedWidth(130)
         self._limit_is_typed = self._budget_is_typed = False
+        self._outcome_is_chosen = self._certainty_is_typed = False
         card = Card()
         card.body.addWidget(
             Wrapping(Label(tr("Find the"), wraps=False), self.aim, self.measure, self.budget)
         )
-        keeps = Label(tr("that keeps"), wraps=False)
-        self._keeping = Wrapping(keeps, self.outcome, self.limit, self.certainty)
+        self._keeping = Wrapping(self.outcome, self.cut, self.limit, self.certainty)
         card.body.addWidget(self._keeping)
         self.controls.addWidget(card)
         self.verdict, self.cautions, self.chart = Notice("note"), Notice("warning"), Chart()
@@ -78,29 +82,25 @@ class GoalView(OneMeasureView[_Inputs, GoalSolution | Mix]):
         if is_mix:
             pool = priced_measures(document.basis, (document.scenario, *document.scenarios))
             return document.basis, pool, self.budget.value if self._budget_is_typed else math.inf
-        basis, (measures, index) = document.basis, self.chosen(document, vaccines=True)
-        names = {
-            "peak_beds": tr("beds in use"),
-            "peak_cases": tr("daily cases"),
-            "deaths": tr("deaths"),
-            "peak": tr("people ill"),
-        }
-        self.outcome.offer(
-            (name, text) for name, text in names.items() if name in metrics_for(basis)
-        )
+        basis, (measures, index) = document.basis, self.chosen(document)
+        self.outcome.offer(_outcomes(basis).items())
+        if not self._outcome_is_chosen:
+            self.outcome.display(_opening(basis))
+        metric, is_cut = self.outcome.value
+        self.cut.setVisible(is_cut)
+        self.limit.setVisible(not is_cut)
         self.certainty.setVisible(basis.fit is not None)
-        beds = basis.hospital.beds if self.outcome.value == "peak_beds" else None
+        if not self._certainty_is_typed:
+            self.certainty.display(_OF_A_CUT if is_cut else _OF_A_LIMIT)
+        if self._limit_is_typed:
+            limit = 1 - self.cut.value / 100 if is_cut else self.limit.value
+        else:
+            limit = 0.5 if is_cut else (metric == "peak_beds" and basis.hospital.beds) or math.inf
+        certainty, is_open = self.certainty.value / 100, not self._limit_is_typed
         return (
             basis,
             measures,
-            Goal(
-                self.aim.value,
-                index,
-                self.outcome.value,
-                self.limit.value if self._limit_is_typed else beds or math.inf,
-                self.certainty.value / 100,
-                is_open=not self._limit_is_typed,
-            ),
+            Goal(self.aim.value, index, metric, limit, certainty, is_open, is_cut),
         )
 
     def compute(self, inputs: _Inputs, progress: Progress) -> GoalSolution | Mix:
@@ -138,39 +138,15 @@ class GoalView(OneMeasureView[_Inputs, GoalSolution | Mix]):
 
     def _present_goal(self, basis: Basis, goal: Goal, result: GoalSolution) -> None:
         self.keep.setEnabled(True)
-        if goal.is_open:
+        self.outcome.display((result.metric, goal.is_relative))
+        if goal.is_open and goal.is_relative:
+            self.cut.display(round(100 * (1 - result.limit), 6))
+        elif goal.is_open:
             self.limit.display(result.limit)
         measure = result.measures[goal.index]
         name = measure_name(measure, basis)
         self._answer = name, result.measures
-        values = {
-            "plan": name,
-            "outcome": self.outcome.currentText(),
-            "level": formatting.count(result.found.outcome),
-        }
-        if not result.is_needed:
-            verdict = tr("The limit is kept without this measure.")
-        elif result.found.is_met:
-            verdict = tr("{plan} keeps {outcome} at or under {level}.", **values)
-        else:
-            verdict = tr(
-                "No such measure keeps the limit. The closest is {plan}, with {outcome} up to "
-                "{level}.",
-                **values,
-            )
-        if basis.fit:
-            verdict += " " + tr(
-                "It keeps the limit in {share:.0%} of the fits.", share=result.certainty
-            )
-        if not result.found.is_met and (measure.end or measure.duration or measure.off):
-            verdict += " " + tr("A longer or stronger one may.")
-        if goal.limit < result.limit:
-            verdict += " " + tr(
-                "It cannot keep within the {beds:,.0f} beds available.", beds=goal.limit
-            )
-        if goal.metric == "peak_beds" and basis.guesses_beds:
-            verdict += " " + tr("That rests on placeholder shares and stays.")
-        self.verdict.tell(verdict)
+        self.verdict.tell(" ".join(goal_sentences(basis, goal, result)))
         restyle(
             self.verdict,
             "style",
@@ -180,19 +156,53 @@ class GoalView(OneMeasureView[_Inputs, GoalSolution | Mix]):
         shown = Projection(
             result.baseline, (Scenario(name, result.measures),), (result.scenario_result,)
         )
-        figure = plan_figure(shown, 0, _CURVES[goal.metric], Counted.of(self.store.document))
-        self.chart.display(
-            replace(figure, level=result.limit, ceiling=2 * max(result.limit, result.found.outcome))
-        )
+        cases, toll = first_curves(basis)
+        curves = _CURVES | {
+            "cases_ahead": cases,
+            "toll_ahead": toll if basis.has_deaths else "toll",
+        }
+        figure = plan_figure(shown, 0, curves[result.metric], Counted.of(self.store.document))
+        if not goal.is_relative:
+            ceiling = 2 * max(result.limit, result.found.outcome)
+            figure = replace(figure, level=result.limit, ceiling=ceiling)
+        self.chart.display(figure)
+        self.chart.caption.tell(off_the_chart(figure))
+
+    def _chose_outcome(self) -> None:
+        """A limit that was typed for another outcome would mean nothing for this one."""
+        self._outcome_is_chosen, self._limit_is_typed = True, False
+        self.refresh()
+
+    def _typed_certainty(self) -> None:
+        self._certainty_is_typed = True
+        self.refresh()
 
     def _typed_budget(self) -> None:
         self._budget_is_typed = True
         self.refresh()
 
     def _typed_limit(self) -> None:
-        self._limit_is_typed = True
+        self._limit_is_typed = self._outcome_is_chosen = True
         self.refresh()
 
     def _keep(self) -> None:
         if self._answer is not None:
             self.open_plan(*self._answer)
+
+
+def _outcomes(basis: Basis) -> dict[tuple[str, bool], str]:
+    """By metric, and by whether it is cut by a share or else kept under a limit."""
+    names = outcome_names(basis)
+    cut = ("toll_ahead", "cases_ahead") if basis.joins_data else ("peak", "toll_ahead")
+    return {(each, True): tr("that cuts {outcome}", outcome=names[each]) for each in cut} | {
+        (each, False): tr("that keeps {outcome}", outcome=names[each])
+        for each in _CURVES
+        if each != "deaths" or basis.has_deaths
+    }
+
+
+def _opening(basis: Basis) -> tuple[str, bool]:
+    """Over a whole epidemic, a passing measure does more for the peak than for the toll."""
+    if basis.hospital.beds:
+        return "peak_beds", False
+    return "toll_ahead" if basis.joins_data else "peak", True

@@ -25,12 +25,10 @@ class OneMeasureView(View[Inputs, Result], Generic[Inputs, Result]):
         self.measure.widen_to_fit()
         self.measure.chosen.connect(self.refresh)
 
-    def chosen(self, document: Document, vaccines: bool) -> tuple[tuple[Measure, ...], int]:
+    def chosen(self, document: Document) -> tuple[tuple[Measure, ...], int]:
         """The plan and the index of the measure to vary. A plan without one gets a containment."""
         kinds, measures = document.basis.kinds, document.measures
-        useful = {
-            name for name, kind in kinds.items() if kind.restricts or (vaccines and kind.vaccinates)
-        }
+        useful = {name for name, kind in kinds.items() if kind.is_chosen}
         if not any(measure.kind in useful for measure in measures):
             new = document.new_measure()
             if new.kind not in useful:

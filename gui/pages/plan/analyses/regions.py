@@ -61,8 +61,9 @@ class RegionsView(View[_Inputs, list[RegionColumn]]):
             self.results.addWidget(widget, widget is self.table)
 
     def inputs(self, document: Document) -> _Inputs:
-        if (entries := list_regions()) != self._entries:
-            self._fill(entries)
+        entries = tuple(each for each in list_regions() if _suits(each, document))
+        if entries != self._entries:
+            self._fill(entries, document.series.region)
         self.days.setEnabled(self.on_a_day.isChecked())
         return self._wanted if self._wanted == self._settings(document) else None
 
@@ -76,7 +77,11 @@ class RegionsView(View[_Inputs, list[RegionColumn]]):
         self.hint.tell(
             None
             if result
-            else tr("Tick the regions and press “Fit and compare”. Each takes a few seconds.")
+            else tr(
+                "Tick the regions and press “Fit and compare”. Each is fitted afresh, in a few "
+                "seconds, by a paper's method that holds transmission steady: its figures "
+                "will differ from your plan's."
+            )
         )
         labels = table_rows(inputs[0].model) if inputs and result else {}
         rows = [[_cell(each, key) for each in result] for key in labels]
@@ -91,15 +96,14 @@ class RegionsView(View[_Inputs, list[RegionColumn]]):
         doubts = ((each.region, _doubts(each)) for each in result)
         self.problems.tell(" ".join(captioned(region, said) for region, said in doubts if said))
 
-    def _fill(self, entries: tuple[Entry, ...]) -> None:
+    def _fill(self, entries: tuple[Entry, ...], own: str) -> None:
         self._entries = entries
+        ticked = {entry.name for entry in entries} & PAPER_POPULATIONS.keys() or {own}
         self.list.clear()
         for entry in entries:
             item = QListWidgetItem(entry.name)
             item.setCheckState(
-                Qt.CheckState.Checked
-                if entry.name in PAPER_POPULATIONS
-                else Qt.CheckState.Unchecked
+                Qt.CheckState.Checked if entry.name in ticked else Qt.CheckState.Unchecked
             )
             item.setSizeHint(QSize(160, 23))
             item.setToolTip(tooltip(entry.name))
@@ -120,6 +124,14 @@ class RegionsView(View[_Inputs, list[RegionColumn]]):
     def _run(self) -> None:
         self._wanted = self._settings(self.store.document)
         self.refresh()
+
+
+def _suits(entry: Entry, document: Document) -> bool:
+    """One disease's model would fit another's counts without complaint, and mean nothing. The
+    user's own sources name their disease in any words, so they all stay."""
+    if document.disease is None or entry.origin == "user" or entry.region == document.series.region:
+        return True
+    return entry.disease.casefold() in document.disease.title.casefold()
 
 
 def _doubts(region: RegionColumn) -> str:

@@ -1,26 +1,30 @@
-"""What matters most to an outcome of the selected scenario."""
+"""What could change the selected scenario's answer: the unknowns of a plan that joins the data,
+or else the model's parameters."""
 
 from engine import formatting
 from engine.planning.basis import Basis
-from engine.planning.measures import Measure
+from engine.planning.measures import Measure, Scenario
+from engine.planning.options.unknowns import Swings, unknowns
 from engine.planning.outcomes import metrics_for
 from engine.planning.sensitivity import Sensitivity, sensitivity
 from engine.progress import Progress
 from engine.project.document import Document
 from gui.pages.plan.analyses.sweep import offer_metrics, turning_note
+from gui.pages.plan.analyses.swings import SwingChart
 from gui.pages.view import View
 from gui.plots.tornado import Tornado
 from gui.state import Store
-from gui.text import tr
+from gui.text import say_all, tr
 from gui.widgets.basic import Card, Label, Notice
 from gui.widgets.inputs import Choice
 from gui.widgets.number_field import Quantity, Setting
 from gui.widgets.room import Wrapping
 
-_Inputs = tuple[Basis, tuple[Measure, ...], str, float]
+_OfParameters = tuple[Basis, tuple[Measure, ...], str, float]
+_Inputs = _OfParameters | tuple[Basis, tuple[Scenario, ...], int]
 
 
-class SensitivityView(View[_Inputs, Sensitivity]):
+class SensitivityView(View[_Inputs, Sensitivity | Swings]):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.outcome = Choice()
@@ -35,22 +39,58 @@ class SensitivityView(View[_Inputs, Sensitivity]):
             20,
             self.refresh,
         )
-        self.controls.addWidget(
-            Wrapping(Label(tr("What moves"), wraps=False), self.outcome, self.spread)
-        )
-        self.tornado, self.summary, card = Tornado(), Notice("note"), Card()
+        self._question = Wrapping(Label(tr("What moves"), wraps=False), self.outcome, self.spread)
+        self.controls.addWidget(self._question)
+        self.tornado, self.swings, card = Tornado(), SwingChart(), Card()
+        self.summary, self.key = Notice("note"), Notice("help")
+        self.tornado.hide()
         card.body.addWidget(self.tornado)
-        self.results.addWidget(self.summary)
-        self.results.addWidget(card, 1)
+        card.body.addWidget(self.swings)
+        for widget in (self.summary, card, self.key):
+            self.results.addWidget(widget, widget is card)
 
     def inputs(self, document: Document) -> _Inputs:
+        self._question.setVisible(not document.joins_data)
+        if document.joins_data:
+            return document.basis, document.scenarios, document.selected
         offer_metrics(self.outcome, document.basis)
         return document.basis, document.measures, self.outcome.value, self.spread.value / 100
 
-    def compute(self, inputs: _Inputs, progress: Progress) -> Sensitivity:
-        return sensitivity(*inputs, progress)
+    def compute(self, inputs: _Inputs, progress: Progress) -> Sensitivity | Swings:
+        return sensitivity(*inputs, progress) if len(inputs) == 4 else unknowns(*inputs, progress)
 
-    def present(self, inputs: _Inputs, result: Sensitivity) -> None:
+    def present(self, inputs: _Inputs, result: Sensitivity | Swings) -> None:
+        self.swings.setVisible(isinstance(result, Swings))
+        self.tornado.setVisible(isinstance(result, Sensitivity))
+        if isinstance(result, Swings):
+            self._present_unknowns(result)
+        elif len(inputs) == 4:
+            self._present_parameters(inputs, result)
+
+    def _present_unknowns(self, result: Swings) -> None:
+        basis, measures = result.basis, result.scenario.measures
+        values = {"name": result.scenario.name, "what": result.what, "date": basis.last_date}
+        self.swings.display(
+            result,
+            tr("The {what} that “{name}” averts by {date}", **values)
+            if measures
+            else tr("The {what} to come by {date}, with no new measures", **values),
+        )
+        self.summary.tell(say_all([result.finding(), *result.ranking()]))
+        key = [
+            tr(
+                "Each figure is the middle one of many runs. For what the counts leave open, those "
+                "are the fifth of the runs in which it is lowest, or highest. The rest is set to "
+                "each end of its range."
+            )
+        ]
+        kinds = (basis.kinds[each.kind] for each in measures)
+        if any(kind.is_chosen and not (kind.known or kind.like) for kind in kinds):
+            key.append(tr("A strength that you set yourself is taken as exact."))
+        self.key.tell(" ".join(key))
+
+    def _present_parameters(self, inputs: _OfParameters, result: Sensitivity) -> None:
+        self.key.tell(turning_note(inputs[0]))
         written = (
             formatting.ratio
             if metrics_for(inputs[0])[inputs[2]].scale == "ratio"
@@ -69,4 +109,4 @@ class SensitivityView(View[_Inputs, Sensitivity]):
                 low=low,
                 high=high,
             )
-        self.summary.tell(f"{found} {turning_note(inputs[0])}".strip())
+        self.summary.tell(found)

@@ -5,10 +5,17 @@ from datetime import date
 from engine.planning.basis import Basis
 from engine.planning.measures import kinds_for
 from engine.planning.outcomes import metrics_for
-from engine.planning.strategies import METRICS, STRENGTHS, Comparison, compare_strategies
+from engine.planning.strategies import (
+    METRICS,
+    STRENGTHS,
+    USUAL_THRESHOLD,
+    Comparison,
+    compare_strategies,
+    threshold_for,
+)
 from engine.progress import Progress
 from engine.project.document import Document
-from gui.figures.plan import kind_colour
+from gui.figures.plan import scenario_colour
 from gui.pages.view import View
 from gui.plots.chart import Chart
 from gui.plots.figure import Figure, Span, banded
@@ -19,41 +26,48 @@ from gui.widgets.basic import Label, Notice, row
 from gui.widgets.number_field import Quantity, Setting
 from gui.widgets.room import Wrapping
 
-_Inputs = tuple[Basis, date, float]
+# Without a threshold, one is chosen that suits the outbreak.
+_Inputs = tuple[Basis, date, float | None]
+_Result = tuple[float, dict[str, Comparison]]
 
 
-class StrategiesView(View[_Inputs, dict[str, Comparison]]):
+class StrategiesView(View[_Inputs, _Result]):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._start = Label(wraps=False)
         self.threshold = Setting(
             Quantity(tr("until at most"), tr("are infected"), limits=(1e-3, 1e9)),
-            1000,
-            self.refresh,
+            USUAL_THRESHOLD,
+            self._typed,
         )
         self.controls.addWidget(Wrapping(self._start, self.threshold, spacing=4))
         self.charts, self.summary = [Chart(log=True), Chart(log=True), Chart()], Notice("note")
         self._legend = Legend()
+        self.cautions, self._is_typed = Notice("warning"), False
+        self.results.addWidget(self.summary)
         self.results.addWidget(self._legend)
         self.results.addLayout(row(*self.charts, spacing=10), 1)
-        self.results.addWidget(self.summary)
+        self.results.addWidget(self.cautions)
 
     def inputs(self, document: Document) -> _Inputs:
         start = min((measure.start for measure in document.measures), default=document.usual_start)
         self._start.setText(tr("Each on its own, from {date}", date=start))
-        return document.basis, start, self.threshold.value
+        return document.basis, start, self.threshold.value if self._is_typed else None
 
-    def compute(self, inputs: _Inputs, progress: Progress) -> dict[str, Comparison]:
-        return compare_strategies(*inputs, progress)
+    def compute(self, inputs: _Inputs, progress: Progress) -> _Result:
+        basis, start, typed = inputs
+        threshold = typed or threshold_for(basis)
+        return threshold, compare_strategies(basis, start, threshold, progress)
 
-    def present(self, inputs: _Inputs, result: dict[str, Comparison]) -> None:
-        basis, lines = inputs[0], []
+    def present(self, inputs: _Inputs, result: _Result) -> None:
+        basis, (threshold, comparisons), lines = inputs[0], result, []
+        self.threshold.display(threshold)
         kinds = kinds_for(basis.setup.model)
         for chart, metric in zip(self.charts, METRICS, strict=True):
-            comparison, title = result[metric], say(metrics_for(basis)[metric].label)
+            comparison, title = comparisons[metric], say(metrics_for(basis)[metric].label)
             traces = [
-                banded(say(kinds[kind].label), STRENGTHS, band, kind_colour(basis, kind))
-                for kind, band in comparison.bands.items()
+                banded(say(kinds[kind].label), STRENGTHS, band, scenario_colour(at))
+                for at, (kind, band) in enumerate(comparison.bands.items())
             ]
             turns = [
                 Span(tr("The best one changes"), strength, strength, "text")
@@ -65,12 +79,23 @@ class StrategiesView(View[_Inputs, dict[str, Comparison]]):
             )
             best = [
                 tr(
-                    "{kind} from {strength:.0%}",
+                    "but {kind} above a strength of {strength:.0%}",
                     kind=say(kinds[kind].label).lower(),
                     strength=strength,
                 )
+                if strength
+                else say(kinds[kind].label).lower()
                 for strength, kind in comparison.leads
             ]
-            lines.append(tr("{outcome}, lowest with: {best}.", outcome=title, best=", ".join(best)))
+            lines.append(tr("{outcome}: lowest with {best}.", outcome=title, best=", ".join(best)))
         self._legend.display(self.charts[0].figure)
         self.summary.tell("\n".join(lines))
+        caution = tr(
+            "These count from the outbreak's first day until lifting, which can be years ahead, "
+            "and leave out any rebound. To choose among measures, use Compare."
+        )
+        self.cautions.tell(caution if basis.joins_data else None)
+
+    def _typed(self) -> None:
+        self._is_typed = True
+        self.refresh()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine import formatting
 from engine.arrays import Floats
+from engine.planning import findings
 from engine.planning.basis import Basis
 from engine.planning.measures import Measure
 from engine.planning.outcomes import metrics_for
@@ -22,7 +23,7 @@ from engine.planning.sweep import (
 )
 from engine.progress import Progress
 from engine.project.document import Document
-from engine.simulation.summary import Band
+from engine.simulation.summary import Band, Interval
 from gui.pages.view import View
 from gui.plots.chart import Chart
 from gui.plots.figure import Figure, Span, banded
@@ -148,13 +149,20 @@ class SweepView(View[_SweepInputs, Floats]):
         card.body.addWidget(self.down)
         self.controls.addWidget(card)
         self.chart, self.map, self.note = Chart(), HeatMap(), Notice("help")
+        self.summary, self._is_new = Notice("note"), True
         self.map.hide()
-        for widget in (self.chart, self.map, self.note):
-            self.results.addWidget(widget, widget is not self.note)
+        for widget in (self.summary, self.chart, self.map, self.note):
+            self.results.addWidget(widget, widget in (self.chart, self.map))
 
     def inputs(self, document: Document) -> _SweepInputs:
         offer_metrics(self.outcome, document.basis)
         known = sweep_ranges(document.basis, document.measures)
+        if self._is_new and document.joins_data:
+            # It opens on what officials choose and count, not on the model's workings.
+            self.outcome.display("toll_ahead")
+            self.across.axis(known)
+            self.across.swept.display(min(known, key=lambda swept: swept.what != "strength"))
+        self._is_new = False
         first = self.across.axis(known)
         assert first is not None
         second = self.down.axis(
@@ -168,8 +176,10 @@ class SweepView(View[_SweepInputs, Floats]):
             axis.swept: np.array([_stored(axis.sweep_range, tick) for tick in ticks.tolist()])
             for axis, ticks in zip(inputs.axes, inputs.ticks(), strict=True)
         }
+        # Runs that drift differ so much that a few would misplace the median and the band.
+        takes_all = inputs.basis.joins_data and len(axes) == 1
         return grid(
-            inputs.basis.with_draws(_SIZES[len(axes)][1]),
+            inputs.basis if takes_all else inputs.basis.with_draws(_SIZES[len(axes)][1]),
             inputs.measures,
             axes,
             inputs.metric,
@@ -185,27 +195,54 @@ class SweepView(View[_SweepInputs, Floats]):
         title, is_ratio = say(metric.label), metric.scale == "ratio"
         self.chart.setVisible(not others)
         self.map.setVisible(bool(others))
+        written = findings.writer(inputs.basis, inputs.metric)
         if others:
+            self.summary.tell(
+                tr(
+                    "“{outcome}” lies between {least} and {most} on this map of one typical run.",
+                    outcome=title,
+                    least=written(result.min()),
+                    most=written(result.max()),
+                )
+            )
             across, down = ([formatting.decimal(tick) for tick in each] for each in ticks)
-            written = formatting.ratio if is_ratio else formatting.count
+            in_cells = formatting.ratio if is_ratio else formatting.count
             self.map.display(
                 HeatMapValues(
-                    title, result[:, :, 0].T, first.label, across, others[0].label, down, written
+                    title, result[:, :, 0].T, first.label, across, others[0].label, down, in_cells
                 )
             )
         else:
+            band = Band.of(result.T)
+            self.summary.tell(
+                tr(
+                    "As “{value}” goes from {low} to {high}, “{outcome}” goes from {first} to "
+                    "{last}.",
+                    value=first.label,
+                    low=formatting.decimal(first.low),
+                    high=formatting.decimal(first.high),
+                    outcome=title,
+                    first=written(Interval.of(result[0]).median),
+                    last=written(Interval.of(result[-1]).median),
+                )
+            )
             present = _shown(first.sweep_range, first.sweep_range.value)
             self.chart.display(
                 Figure(
                     title,
-                    [banded(title, ticks[0], Band.of(result.T), "blue")],
+                    [banded(title, ticks[0], band, "blue")],
                     [Span(tr("Present value"), present, present, "grey")],
                     x_scale="number",
                     y_scale="number" if is_ratio else "count",
                     x_label=first.label,
                 )
             )
-        self.note.tell(turning_note(inputs.basis))
+        notes = []
+        if any(axis.sweep_range.parameter for axis in inputs.axes):
+            notes.append(turning_note(inputs.basis))
+            if inputs.basis.fit and not others:
+                notes.append(tr("Every run gets the same value, in place of its fitted one."))
+        self.note.tell(" ".join(notes).strip())
 
 
 def turning_note(basis: Basis) -> str:

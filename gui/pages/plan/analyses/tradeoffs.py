@@ -1,4 +1,4 @@
-"""Days under measures against lives, and the cost of delay."""
+"""A measure's length against lives, and the cost of delay."""
 
 from engine import formatting
 from engine.planning import findings
@@ -14,7 +14,7 @@ from gui.state import Store
 from gui.text import tr
 from gui.theme import SERIES
 from gui.widgets.basic import Label, Notice, column, row
-from gui.wording.measures import measure_name
+from gui.wording.measures import measure_name, measure_title
 from gui.wording.outcomes import toll_title
 
 _Inputs = tuple[Basis, tuple[Measure, ...], int]
@@ -31,7 +31,6 @@ class TradeOffsView(OneMeasureView[_Inputs, TradeOffs]):
         self.controls.addLayout(row(Label(tr("Vary the"), wraps=False), self.measure, None))
         self.frontier, self.by_lifting, self.in_all = Chart(), Chart(log=None), Chart(log=None)
         self.frontier.picked.connect(self._open)
-        self.frontier.caption.tell(tr("Each dot is a plan. Click one to open it as a scenario."))
         self.summary = Notice("note")
         self.results.addWidget(self.summary)
         self.results.addLayout(
@@ -40,7 +39,7 @@ class TradeOffsView(OneMeasureView[_Inputs, TradeOffs]):
         self.results.addWidget(self.problem)
 
     def inputs(self, document: Document) -> _Inputs:
-        return document.basis, *self.chosen(document, vaccines=False)
+        return document.basis, *self.chosen(document)
 
     def compute(self, inputs: _Inputs, progress: Progress) -> TradeOffs:
         return trade_offs(*inputs, progress)
@@ -55,8 +54,15 @@ class TradeOffsView(OneMeasureView[_Inputs, TradeOffs]):
         ]
         lines = [Trace("", days, tolls, colour, "faint") for _, days, tolls, colour in series]
         title = tr("{name} by {date}, by strength", name=toll, date=last)
+        if basis.joins_data:
+            title = tr("{name} from now on, by strength", name=toll)
+        self.by_lifting.setVisible(not basis.joins_data)
+        key = [tr("Each dot is a plan. Click one to open it as a scenario.")]
+        if basis.kinds[inputs[1][inputs[2]].kind].vaccinates:
+            key.append(tr("100% is the campaign's own pace."))
+        self.frontier.caption.tell(" ".join(key))
         self.frontier.display(
-            Figure(title, [*dots, *lines], x_scale="count", x_label=tr("Days under measures"))
+            Figure(title, [*dots, *lines], x_scale="count", x_label=tr("Days in force"))
         )
         for chart, name, band in (
             (
@@ -77,6 +83,18 @@ class TradeOffsView(OneMeasureView[_Inputs, TradeOffs]):
                 x_label=tr("Days of delay"),
             )
             chart.display(figure, legend=False)
+        if basis.joins_data:
+            self.summary.tell(
+                tr(
+                    "Each day that “{measure}” waits in the first week adds {extra} {name} by "
+                    "{date}.",
+                    measure=measure_title(inputs[1][inputs[2]], basis),
+                    extra=findings.ranged(result.toll_a_day, _with_fractions),
+                    name=toll.lower(),
+                    date=last,
+                )
+            )
+            return
         cost = tr(
             "Over the first week, each day of delay adds {extra} {name} until lifting.",
             name=toll.lower(),

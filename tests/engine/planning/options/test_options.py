@@ -10,6 +10,7 @@ from engine.fitting.result import ChangePoint
 from engine.models.catalog import load_model
 from engine.models.setup import Setup
 from engine.planning.basis import Basis
+from engine.planning.findings import cautions
 from engine.planning.goals import Goal, seek
 from engine.planning.measures import Measure, MeasureError, Scenario
 from engine.planning.options import verdicts
@@ -144,7 +145,7 @@ def test_doses_stay_within_the_stock_and_rings_within_the_population(growing):
     rings = Measure("ring-vaccination", 0.1, basis.earliest)
     assert run_scenario(basis, (rings,)).metrics["doses"] == basis.setup.population
     with pytest.raises(MeasureError, match="Only a vaccination campaign"):
-        basis.prepare([replace(rings, stock=100)])
+        basis.prepare([replace(rings, kind="isolation", stock=100)])
 
 
 def with_tolls(result, deaths, cases=0.0):
@@ -171,3 +172,52 @@ def test_a_runner_up_that_often_does_better_is_named_in_the_decision(growing):
     assert "may do as well" in decided(0.76)
     assert "may do as well" not in (clear := decided(0.4))
     assert clear.index("postponed") < clear.index("still rise")
+
+
+def test_a_restriction_at_nothing_takes_no_days_and_a_campaign_has_its_own():
+    plan = (
+        Measure("containment", 0.0, START, duration=50),
+        Measure("masks", 1.0, START, duration=20),
+        Measure("vaccinate", 10_000, START, uptake=0.3),
+    )
+    metrics = run_scenario(COVID, plan).metrics
+    assert metrics["days_under_measures"] == 20
+    assert metrics["days_vaccinating"] == pytest.approx(0.3 * N / 10_000, rel=0.02)
+
+
+def test_rings_stop_on_the_day_that_uses_up_their_stock():
+    ebola = find_disease("ebola")
+    basis = Basis(staged_setup(ebola), days_ahead=200, disease=ebola)
+    rings = Measure("ring-vaccination", 0.7, basis.earliest + timedelta(10))
+    free = run_scenario(basis, (rings,))
+    doses = 0.7 * 100 * free.bands["cases"].line[11:].cumsum()
+    stock = doses[40] - 1
+    limited = run_scenario(basis, (replace(rings, stock=stock),))
+    ended = run_scenario(basis, (replace(rings, duration=41),))
+    assert limited.metrics["doses"] == pytest.approx(stock)
+    assert limited.metrics["infections"] == pytest.approx(ended.metrics["infections"])
+    assert limited.metrics["infections"] > 1.2 * free.metrics["infections"]
+    assert any("its doses run out" in str(each) for each in cautions(limited))
+
+    def infections(*plan):
+        return Outcomes.of(basis, plan, only=["infections"]).curve("infections")[0, -1]
+
+    assert infections(replace(rings, stock=0)) == pytest.approx(infections(), rel=1e-4)
+    assert infections(replace(rings, stock=1e9)) == pytest.approx(infections(rings))
+
+
+def test_an_open_goal_halves_the_toll_or_else_cuts_what_it_can(growing):
+    basis, goal = (
+        growing.basis.with_draws(41),
+        Goal("lightest", 0, "toll_ahead", 0.5, 0.5, True, True),
+    )
+
+    def left(measure):
+        tolls = (run_scenario(basis, plan).metrics["toll_ahead"] for plan in ((measure,), ()))
+        return np.median(np.divide(*tolls))
+
+    (found,) = seek(basis, [Measure("lockdown", 1.0, growing.today)], goal).measures
+    assert left(found) <= 0.5001 < left(replace(found, strength=found.strength - 0.005))
+    weak = seek(basis, [Measure("masks", 1.0, growing.today)], goal)
+    assert weak.found.is_met
+    assert 0.5 < left(weak.measures[0]) <= weak.limit + 1e-4 < 1

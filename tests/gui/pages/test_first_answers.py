@@ -1,0 +1,103 @@
+"""What the Plan and Forecast pages open on, for a plan that joins the data."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PySide6.QtWidgets import QLabel
+
+from engine.planning.measures import Measure
+from engine.planning.projection import run_scenario
+from engine.project.examples import find_example
+from engine.project.forecasts import ForecastInputs
+from gui.languages import use_language
+from gui.pages.report.contents import usual_title
+from gui.plots.export import as_png
+from gui.wording.gap import wide_gap
+
+
+@pytest.fixture(scope="module")
+def lockdown():
+    document = find_example("france-2020").finished()
+    return replace(document, fit=document.fit.take(np.arange(100)))
+
+
+def test_each_analysis_opens_on_the_toll_of_the_headline(open_window, lockdown):
+    driver = open_window(lockdown)
+    page = driver.window.plan
+    driver.go_to("plan", "goal")
+    assert page.goal.verdict.text().startswith("To cut deaths by 50% up to 9 June 2020, it takes")
+    driver.type(page.goal.cut.box, "100")
+    driver.settle()
+    assert page.goal.verdict.text().startswith("No such measure cuts deaths by 100%.")
+
+    driver.go_to("plan", "sensitivity")
+    assert page.sensitivity.summary.text().startswith("What matters most is")
+    assert as_png(page.sensitivity.swings).startswith(b"\x89PNG")
+
+    driver.go_to("plan", "sweep")
+    toll = run_scenario(lockdown.basis, lockdown.measures).metrics["toll_ahead"]
+    assert np.median(page.sweep.shown[1][-1]) == pytest.approx(np.median(toll), rel=1e-2)
+
+    driver.go_to("plan", "what-if")
+    assert "enter its date above" in page.what_if.verdict.text()
+    driver.click(page.what_if.ask)
+    driver.look("what-if")
+    assert page.what_if.verdict.text().startswith("Without the change of")
+
+
+def test_a_wide_gap_is_told_on_both_pages_and_leads_to_the_chart(open_window, lockdown):
+    driver = open_window(lockdown)
+    window = driver.window
+    driver.go_to("plan", "curves")
+    said = window.plan.curves.gap.notice.text()
+    assert "Forecast expects growth to slow as in past waves" in said
+    driver.go_to("forecast")
+    assert window.forecast.gap.notice.text() == said
+    driver.click(window.forecast.gap.see)
+    assert window.plan.beside_forecast.isVisible()
+    window.store.edit(lambda document: replace(document, plan_from_fit=False))
+    driver.go_to("forecast")
+    assert not window.forecast.gap.isVisible()
+
+
+def test_a_narrow_gap_is_not_told(lockdown):
+    made, baseline = ForecastInputs.of(lockdown).forecast(), run_scenario(lockdown.basis, ())
+    planned = baseline.bands["weekly_cases"].line[(made.week_ends[-1] - lockdown.today).days]
+    for factor, is_wide in ((0.45, True), (0.55, False), (1.9, False), (2.1, True)):
+        quantiles = {"cases": np.full_like(made.quantiles["cases"], factor * planned)}
+        assert bool(wide_gap(replace(made, quantiles=quantiles), baseline, "cases")) == is_wide
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_four_scenarios_are_compared_without_scrolling(open_window, lockdown, language):
+    campaign = Measure("vaccinate", 2e5, lockdown.today, dose_cost=10)
+    use_language(language)
+    try:
+        driver = open_window(lockdown.with_new_scenario("A campaign for everyone", (campaign,)))
+        driver.go_to("plan", "comparison")
+    finally:
+        use_language("en")
+    table = driver.window.plan.comparison.table
+    assert table.horizontalScrollBar().maximum() == 0
+    restrictions, _, vaccinating, _ = table.cells()[-4:]
+    assert (restrictions[2::3], vaccinating[2::3]) == (["55", "–"], ["–", "84"])
+
+
+def test_a_week_that_still_lacks_reports_shows_its_count_so_far(open_window):
+    document = find_example("cholera-1853").document()
+    series = document.series.with_dating("onset", None)
+    driver = open_window(replace(document, series=series, whole_series=None))
+    driver.go_to("forecast")
+    view = driver.window.forecast.ahead
+    texts = [label.text() for label in view.headlines.findChildren(QLabel)]
+    assert f"{series.new('cases')[-10:-3].sum():.0f}" in texts
+    assert "so far: reports are still to come" in texts
+    assert view.table.columnCount() == 4
+
+
+def test_a_file_s_name_does_not_become_the_briefing_s_title():
+    document = find_example("cholera-1853").document()
+    assert usual_title(document) == "Copenhagen (1853): epidemic briefing"
+    series = replace(document.series, region="list_v3", source="list_v3", iso3=None)
+    assert usual_title(replace(document, series=series)) == "Cholera: epidemic briefing"
