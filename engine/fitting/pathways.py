@@ -31,8 +31,10 @@ class Pathway:
             curve = delayed_increases(curve, self.delay, self.under_way)
         if self.stay is not None:
             curve = occupancy(curve, self.stay, self.under_way[:, STAGES])
+        counts = np.maximum(curve, 0.0)
         columns = np.maximum(np.searchsorted(self.days, np.arange(curve.shape[1])) - 1, 0)
-        return np.maximum(curve, 0.0) * self.shares[:, columns]
+        counts *= self.shares if len(self.days) == 1 else self.shares.take(columns, axis=1)
+        return counts
 
     def take(self, draws: Integers) -> "Pathway":
         return replace(
