@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.arrays import Floats
 from engine.fitting.state_space.late_reports import ASSUMED_DELAY
-from engine.forecasting.members.course import MOST_YEARS
+from engine.forecasting.members.course import MONTHLY, MOST_YEARS, WEEKLY, Course
 from engine.forecasting.weeks import reported
 from engine.situation.completeness import Completeness, completeness
 from engine.surveillance.flaws import Flags, Flaws, daily_scatter, find_flaws, runs
@@ -89,11 +89,16 @@ class ReportedCounts:
     def of(series: Series, kind: str) -> "ReportedCounts":
         counts = reported(series, kind) if series.step == "day" else np.array(series.new(kind))
         if kind != "cases" or (known := expected_completeness(series)) is None:
-            return ReportedCounts(series, kind, counts, series.provisional, 0, 0.0)
+            stop = _with_news(counts, len(counts) - series.provisional, series.step)
+            return ReportedCounts(series, kind, counts, len(counts) - stop, 0, 0.0)
         is_usable = (known.share >= _LEAST_SHARE) & (known.log_sd <= _MOST_DOUBT)
         stop = min(int(np.argmin(np.r_[is_usable, False])), len(counts) - series.provisional)
         counts[:stop] /= known.share[:stop]
-        doubts = known.log_sd[:stop][-7 if series.step == "day" else -1 :]
+        sure, stop = stop, _with_news(counts, stop, series.step)
+        # With so much doubt, these are scaled up only by what is all but sure to come.
+        most = np.minimum(known.share * np.exp(2 * known.log_sd), known.share[max(sure - 1, 0)])
+        counts[sure:stop] /= most[sure:stop]
+        doubts = np.minimum(known.log_sd[:stop], _MOST_DOUBT)[-7 if series.step == "day" else -1 :]
         doubt, nowcast = float(doubts.mean()) if stop else 0.0, int((known.share < 0.95).sum())
         return ReportedCounts(series, kind, counts, len(counts) - stop, nowcast, doubt)
 
@@ -140,9 +145,6 @@ def clean(counts: Floats, step: Step, provisional: int = 0, nowcast: int = 0) ->
     """The last `provisional` periods lack reports. None if too little is left without them."""
     flaws, a_week = find_flaws(counts, step, provisional=provisional), 7 if step == "day" else 1
     stop = len(counts) - flaws.incomplete
-    # A count that lacks reports and still keeps up the rise is news.
-    while step != "day" and 2 <= stop < len(counts) and _keeps_rising(*counts[stop - 2 : stop + 1]):
-        stop += 1
     known = np.flatnonzero(~np.isnan(counts[:stop]))
     if not known.size or known[-1] + 1 - known[0] < a_week or len(counts) - known[-1] > 7 * a_week:
         return None
@@ -161,8 +163,18 @@ def clean(counts: Floats, step: Step, provisional: int = 0, nowcast: int = 0) ->
     return Cleaned(step, mended[kept], counts[kept], late, tuple(ages.tolist()), nowcast, doubted)
 
 
-def _keeps_rising(earlier: float, last: float, count: float) -> bool:
-    return min(earlier, last) >= 0 and count > last * max(1.0, (last + 1) / (earlier + 1))
+def _with_news(counts: Floats, stop: int, step: Step) -> int:
+    """Where the counts to use end. Those from `stop` on lack reports, and can only grow. So as far
+    as they are already above the course of the others, they are news."""
+    a_week, pace = 7 if step == "day" else 1, MONTHLY if step == "month" else WEEKLY
+    if not a_week <= stop < len(counts):
+        return stop
+    counts = np.where(counts >= 0, counts, np.nan)
+    sums = np.convolve(counts, np.ones(a_week), "valid")
+    trusted, later = sums[stop - a_week :: -a_week][: pace.window][::-1], sums[stop - a_week + 1 :]
+    ahead = Course.of(trusted, pace).trend.ahead(np.arange(1, len(later) + 1) / a_week)[-1]
+    excess = np.nan_to_num(np.log1p(later) - np.maximum(ahead, np.log1p(trusted[-1])))
+    return stop + int(np.argmax(np.r_[0.0, excess]))
 
 
 def _mended(counts: Floats, flaws: Flaws, batches: Flags, a_week: int) -> Floats:

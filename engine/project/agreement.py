@@ -11,6 +11,8 @@ from engine.surveillance.repairs import LABELS
 
 # Medians within this factor of each other say the same.
 _ALIKE = 1.5
+# A gap is wide from this factor, and this many people.
+_WIDE, _PEOPLE = 2.0, 10.0
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,7 @@ class Agreement:
 
     kind: str
     explanation: tuple[Message, ...]
+    is_wide: bool
 
 
 def agreements(made: Forecast, baseline: ScenarioResult) -> list[Agreement]:
@@ -35,8 +38,8 @@ def agreements(made: Forecast, baseline: ScenarioResult) -> list[Agreement]:
         low, high = central(levels, 0.9)
         said = [
             Message(
-                "For the week to {date}, the forecast expects {foreseen} {what}, and the plan "
-                "with no new measures {planned}.",
+                "For the week to {date}, Plan has {planned} {what} with no new measures, and "
+                "Forecast {foreseen}.",
                 date=end,
                 foreseen=formatting.count(foreseen),
                 planned=formatting.count(planned),
@@ -46,25 +49,23 @@ def agreements(made: Forecast, baseline: ScenarioResult) -> list[Agreement]:
         if 1 / _ALIKE <= (planned + 1) / (foreseen + 1) <= _ALIKE:
             said.append(Message("The two agree."))
         else:
-            said.append(_why(kind, is_higher=bool(planned > foreseen)))
+            said.append(_why(kind, bool(planned > foreseen), bool(planned > band.line[0])))
             if low > band.high[day] or high < band.low[day]:
                 said.append(Message("Their 90% ranges do not overlap, so trust neither fully."))
-        found.append(Agreement(kind, tuple(said)))
+        fewer, more = sorted((float(planned), float(foreseen)))
+        found.append(Agreement(kind, tuple(said), more >= max(_WIDE * fewer, fewer + _PEOPLE)))
     return found
 
 
-def _why(kind: str, is_higher: bool) -> Message:
+def _why(kind: str, is_higher: bool, is_rising: bool) -> Message:
     if kind == "deaths":
         return Message(
-            "The plan works deaths out from the people who are infected already, while the "
-            "forecast leans on the recent counts."
+            "Plan works them out from those infected; Forecast follows the recent counts."
         )
-    if is_higher:
+    if not is_higher:
+        return Message("Plan follows the fitted spread and immunity; Forecast the recent counts.")
+    if is_rising:
         return Message(
-            "The plan is higher, as it lets no new measure slow the spread. The forecast carries "
-            "on the recent counts, and expects growth to slow as it usually has."
+            "Forecast expects growth to slow as in past waves, which often took measures."
         )
-    return Message(
-        "The plan is lower, as it follows the fitted transmission and counts the people who become "
-        "immune. The forecast only carries on the recent counts."
-    )
+    return Message("Forecast follows the recent counts, which fall faster than the model does.")

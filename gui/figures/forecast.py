@@ -110,7 +110,7 @@ def forecast_table(made: Forecast, kind: str) -> tuple[list[str], list[list[str]
         tr("Almost surely (95%)"),
         tr("Against the last full month") if made.is_monthly else tr("Against the last full week"),
     ]
-    return headings, [
+    rows = [
         [
             period_text(made.series, end) if made.is_monthly else date_text(end),
             formatting.count(quantiles[MEDIAN]),
@@ -122,6 +122,9 @@ def forecast_table(made: Forecast, kind: str) -> tuple[list[str], list[list[str]
             zip(made.week_ends, made.quantiles[kind], strict=True)
         )
     ]
+    # The last column compares with the last period, which cannot be done while it is lacking.
+    kept = slice(-1 if findings.last_week(made, kind) is None else None)
+    return headings[kept], [cells[kept] for cells in rows]
 
 
 def _period(made: Forecast, end: date) -> str:

@@ -10,12 +10,12 @@ from engine.forecasting.forecast import Forecast
 from engine.messages import InputError, Message
 from engine.planning.basis import Basis
 from engine.planning.projection import run_scenario
+from engine.project.agreement import agreements
 from engine.project.document import Document
 from engine.project.forecasts import ForecastInputs
 from gui.tasks import Task
 from gui.text import say_all, tr
 from gui.widgets.basic import Notice, button, column, row
-from gui.wording.gap import wide_gap
 
 
 class PlanGap(QWidget):
@@ -60,8 +60,9 @@ class PlanGap(QWidget):
 
 def _gap(source: ForecastInputs, basis: Basis, kinds: tuple[str, ...]) -> tuple[Message, ...]:
     with suppress(InputError):
-        made, baseline = _forecast(source), run_scenario(basis, ())
-        return next(filter(None, (wide_gap(made, baseline, kind) for kind in kinds)), ())
+        found = agreements(_forecast(source), run_scenario(basis, ()))
+        wide = (each for kind in kinds for each in found if each.kind == kind and each.is_wide)
+        return next((each.explanation for each in wide), ())
     return ()
 
 

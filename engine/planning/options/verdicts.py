@@ -28,6 +28,8 @@ _SLIGHT = 0.01
 _NOISE = 1e-6
 # The runner-up is a rival if it does better in this share of the runs.
 _RIVAL = 1 / 3
+# An option whose range takes in a loss probably helps if it does in this share of the runs.
+_PROBABLE = 0.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,6 +136,16 @@ def gain(name: object, result: ScenarioResult, baseline: ScenarioResult) -> Mess
     if averted.high < NOBODY and averted.low < -NOBODY:
         added = ranged(Interval(-averted.high, -averted.median, -averted.low))
         return Message("{name} adds {count} {what} by {date}.", count=added, **values)
+    gains = result.without_measures(baseline)[judged] - result.metrics[judged]
+    if averted.low < -NOBODY and (gains > 0).mean() >= _PROBABLE:
+        return Message(
+            "{name} probably averts about {count} {what} by {date}: from {more} more to {fewer} "
+            "fewer.",
+            count=formatting.count(averted.median),
+            more=formatting.count(-averted.low),
+            fewer=formatting.count(averted.high),
+            **values,
+        )
     if averted.low < -NOBODY:
         return Message(
             "{name} has no clear effect by {date}: from {more} more {what} to {fewer} fewer.",

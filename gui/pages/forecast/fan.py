@@ -75,8 +75,7 @@ class ForecastView(View[Wanted, Outcome]):
         (made, cautions, seasons), kind = result, inputs.kind
         headlines = forecast_headlines(made, kind)
         self.summary.tell(_in_a_sentence(made, kind))
-        is_lacking = findings.last_week(made, kind) is None
-        if is_lacking:
+        if findings.last_week(made, kind) is None:
             headlines[0] = _so_far(made, kind, headlines[0].label)
         if seasons:
             against = tr("against {count} earlier years", count=len(seasons.earlier))
@@ -95,9 +94,7 @@ class ForecastView(View[Wanted, Outcome]):
             "The inner band should hold half of the outcomes, and the outer one 95% of them."
         )
         self.chart.caption.tell(" ".join([bands, *map(say, findings.basis(made, kind))]))
-        # The last column compares with the last period, which cannot be done while it is lacking.
-        (headings, rows), kept = forecast_table(made, kind), slice(-1 if is_lacking else None)
-        self.table.display_whole(headings[kept], [cells[kept] for cells in rows])
+        self.table.display_whole(*forecast_table(made, kind))
         self.cautions.tell(say_all(cautions))
 
 

@@ -50,6 +50,18 @@ def test_counts_by_onset_with_no_known_delay_are_not_read_as_a_fall(counts, step
     assert findings.last_week(made, "cases") is None
 
 
+@pytest.mark.parametrize(("step", "days"), [("day", 1), ("week", 7)])
+@pytest.mark.parametrize("late", [{"date_kind": "onset"}, {"provisional": 1}])
+def test_incomplete_counts_that_already_show_a_surge_are_not_set_aside(counts, step, days, late):
+    cases = np.repeat([2.0, 2.0, 3.0, 9.0, 25.0], 7).reshape(-1, days).sum(axis=1)
+    whole = counts(step, cases=cases)
+    late = {name: 7 // days if name == "provisional" else value for name, value in late.items()}
+    lacking, complete = (
+        forecast(each).quantiles["cases"] for each in (replace(whole, **late), whole)
+    )
+    assert (lacking[:, MEDIAN] >= 0.9 * complete[:, MEDIAN]).all()
+
+
 def test_a_sudden_fall_may_be_true_unless_it_is_flagged(counts):
     series = counts("week", cases=np.r_[np.tile([480.0, 520.0], 8), 100.0])
     guessed, flagged = (

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QLabel
 
 from engine.planning.measures import Measure
 from engine.planning.projection import run_scenario
+from engine.project.agreement import agreements
 from engine.project.examples import find_example
 from engine.project.forecasts import ForecastInputs
 from gui.languages import use_language
 from gui.pages.report.contents import usual_title
 from gui.plots.export import as_png
-from gui.wording.gap import wide_gap
 
 
 @pytest.fixture(scope="module")
@@ -66,7 +66,7 @@ def test_a_narrow_gap_is_not_told(lockdown):
     planned = baseline.bands["weekly_cases"].line[(made.week_ends[-1] - lockdown.today).days]
     for factor, is_wide in ((0.45, True), (0.55, False), (1.9, False), (2.1, True)):
         quantiles = {"cases": np.full_like(made.quantiles["cases"], factor * planned)}
-        assert bool(wide_gap(replace(made, quantiles=quantiles), baseline, "cases")) == is_wide
+        assert agreements(replace(made, quantiles=quantiles), baseline)[0].is_wide == is_wide
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

@@ -221,3 +221,13 @@ def test_an_open_goal_halves_the_toll_or_else_cuts_what_it_can(growing):
     weak = seek(basis, [Measure("masks", 1.0, growing.today)], goal)
     assert weak.found.is_met
     assert 0.5 < left(weak.measures[0]) <= weak.limit + 1e-4 < 1
+
+
+@pytest.mark.parametrize(("losing", "said"), [(0.1, "probably averts"), (0.3, "no clear effect")])
+def test_a_loss_in_a_few_runs_does_not_hide_a_gain_in_most(growing, losing, said):
+    baseline = run_scenario(growing.basis, ())
+    gains = np.where(np.linspace(0, 1, len(baseline.metrics["deaths"])) < losing, -50.0, 5000.0)
+    metrics = {name: baseline.metrics[name] - gains for name in ("deaths", "toll_ahead")}
+    measures = (Measure("containment", 0.1, growing.today),)
+    result = replace(baseline, measures=measures, metrics={**baseline.metrics, **metrics})
+    assert said in str(verdicts.gain("It", result, baseline))
