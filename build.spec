@@ -11,7 +11,7 @@ from PyInstaller.depend.bindepend import get_imports, resolve_library_path
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules
 
 from engine import __version__
-from tools.build import BAKED, EXAMPLE, ICONS, KERNELS, LICENCES
+from tools.build import BAKED, EXAMPLES, ICONS, KERNELS, LICENCES
 from tools.bundle import contents
 from tools.bundle.icons import write_icons
 from tools.bundle.licences import licences_of
@@ -61,10 +61,9 @@ shutil.rmtree(LICENCES, ignore_errors=True)
 LICENCES.mkdir(parents=True)
 for part, text in terms.items():
     (LICENCES / f"{part}.txt").write_text(text, encoding="utf-8")
-for folder, place in ((LICENCES, "licences"), (BAKED, "data/library")):
+for folder, place in ((LICENCES, "licences"), (BAKED, "data/library"), (EXAMPLES, EXAMPLES.name)):
     datas += [(str(Path(place, file.name)), str(file), "DATA") for file in folder.glob("*")]
 datas += [(str(f.relative_to(KERNELS.parent)), str(f), "DATA") for f in KERNELS.glob("*/*")]
-datas.append((EXAMPLE.name, str(EXAMPLE), "DATA"))
 
 write_icons(ICONS)
 code = PYZ(analysis.pure)

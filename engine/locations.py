@@ -14,9 +14,9 @@ DATA = _SHIPPED / "data"
 MODELS_MANUAL = _SHIPPED / "docs" / "models.md"
 GUIDE = _SHIPPED / "docs" / "guide.md"
 LICENCE = _SHIPPED / "LICENSE"
-# Only the standalone application has these: compiled code, the first example with its fit,
+# Only the standalone application has these: compiled code, the examples with their fits,
 # its parts' licences, and on Linux a font.
-FITTED_EXAMPLE = _SHIPPED / "first-example.epidesk"
+FITTED_EXAMPLES = _SHIPPED / "examples"
 KERNELS = _SHIPPED / "kernels"
 BUNDLED_LICENCES = _SHIPPED / "licences"
 FONTS = _SHIPPED / "fonts"

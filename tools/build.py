@@ -13,7 +13,7 @@ from pathlib import Path
 
 from engine import __version__
 from engine.cli import prepare_streams
-from engine.locations import FITTED_EXAMPLE
+from engine.locations import FITTED_EXAMPLES
 from engine.messages import InputError
 from engine.surveillance.library.collecting import bake
 from tools.bundle.archive import write_archive, write_checksum
@@ -25,7 +25,7 @@ APPLICATION = ROOT / "dist" / "EpiDesk"
 BAKED, ICONS, KERNELS, LICENCES = (
     ROOT / "build" / name for name in ("baked", "icons", "kernels", "licences")
 )
-EXAMPLE = ROOT / "build" / FITTED_EXAMPLE.name
+EXAMPLES = ROOT / "build" / FITTED_EXAMPLES.name
 MOST_MEGABYTES = 180
 
 _SYSTEM, _PROGRAM = {
@@ -53,7 +53,7 @@ def main() -> int:
     # An earlier archive must not pass for this one's.
     for earlier in APPLICATION.parent.glob(f"EpiDesk-*-{_SYSTEM}-*"):
         earlier.unlink()
-    write_kernels(KERNELS, EXAMPLE)
+    write_kernels(KERNELS, EXAMPLES)
     # The zip packs Python's code better as a whole, and the start is quicker for it.
     os.environ["PYINSTALLER_ZLIB_COMPRESSION_LEVEL"] = "0"
     _run(sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level=WARN", "build.spec")

@@ -6,15 +6,18 @@ import os
 import zipfile
 import zlib
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import IO
 
 from engine import __version__
+from engine.locations import FITTED_EXAMPLES
 from engine.messages import InputError, Message
 from engine.project import migrations
 from engine.project.coding import Parts, checked
 from engine.project.document import Document
-from engine.project.examples import examples, find_example
+from engine.project.examples import Example, examples, find_example
 from engine.project.schema import DOCUMENT
 from engine.saving import write_file
 
@@ -70,6 +73,16 @@ def open_project(path: Path) -> Document:
             file=path,
             cause=_cause(error),
         ) from None
+
+
+def as_shipped(example: Example, translate: Callable[[str], str] = str) -> Document:
+    """With its fit, where the standalone application has brought one."""
+    document = example.document(translate)
+    with suppress(InputError):
+        # The scenarios' names are in the user's language.
+        fitted = open_project(FITTED_EXAMPLES / f"{example.name}{SUFFIX}")
+        return replace(fitted, scenarios=document.scenarios)
+    return document
 
 
 def load_project(file_or_example: str, translate: Callable[[str], str] = str) -> Document:

@@ -8,12 +8,13 @@ from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QApplication
 
 from engine.progress import no_progress
+from engine.project.examples import examples
+from engine.project.files import as_shipped
 from engine.surveillance.library.download import trust
 from engine.surveillance.readers.delimited import read_text
 from gui.languages import LANGUAGES, SOURCE, use_language
 from gui.selftest.driver import Driver, expect
 from gui.shell.about import AboutDialog
-from gui.shell.application import first_example
 from gui.shell.errors import log
 from gui.shell.errors.dialogs import LogDialog
 from gui.text import tr
@@ -59,7 +60,8 @@ def find_all_code_compiled(driver: Driver) -> None:
     from engine.simulation.jit_cache import not_shipped, usable_levels
 
     if getattr(sys, "frozen", False) and usable_levels():
-        expect(first_example().current_fit, "the first example comes with its fit")
+        for name, example in examples().items():
+            expect(as_shipped(example).current_fit or not example.fitted, f"{name} comes fitted")
         expect(not not_shipped, f"no step waits for the compiler, as for {sorted(not_shipped)}")
 
 

@@ -4,7 +4,6 @@ import os
 import sys
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -13,11 +12,10 @@ from PySide6.QtGui import QFileOpenEvent, QFontInfo
 from PySide6.QtWidgets import QApplication
 
 from engine import __version__
-from engine.locations import FITTED_EXAMPLE, FONTS
-from engine.messages import InputError
+from engine.locations import FONTS
 from engine.project.document import Document
 from engine.project.examples import FIRST, find_example
-from engine.project.files import open_project
+from engine.project.files import as_shipped
 from gui import preferences
 from gui.languages import use_language
 from gui.shell import memory
@@ -59,18 +57,8 @@ def start(project: Path | None = None, watch: Callable[[Window], None] | None = 
         return application.exec()
 
 
-def first_example() -> Document:
-    """With its fit, where the standalone application has brought one."""
-    document = find_example(FIRST).document(tr)
-    if FITTED_EXAMPLE.exists():
-        with suppress(InputError):
-            # The scenarios' names are in the user's language.
-            return replace(open_project(FITTED_EXAMPLE), scenarios=document.scenarios)
-    return document
-
-
 def _first_window() -> Window:
-    window = guarded_window(first_example())
+    window = guarded_window(as_shipped(find_example(FIRST), tr))
     screen = window.screen().availableSize()
     window.resize(min(1440, screen.width()), min(900, screen.height()))
     if screen.width() <= 1440:

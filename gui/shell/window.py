@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QLineEdit, QMainWindow, QMenu, QStackedWidget, QWi
 
 from engine.project.document import Document
 from engine.project.examples import Example, examples
+from engine.project.files import as_shipped
 from gui import preferences
 from gui.fit_runner import FitRunner
 from gui.languages import LANGUAGES, present_language
@@ -183,12 +184,12 @@ class Window(QMainWindow):
         return super().focusNextPrevChild(forward)
 
     def open_example(self, example: Example) -> None:
-        if not self.projects.begin(example.document(tr)):
+        if not self.projects.begin(as_shipped(example, tr)):
             return
         self.go_to(example.page, "curves")
         # Its own view may need the fit.
         self._example = example
-        if example.fitted:
+        if example.fitted and not self.store.document.current_fit:
             self.runner.start()
         else:
             self._show_example()

@@ -21,8 +21,8 @@ import numpy as np
 import platformdirs
 
 from engine.planning.projection import project
-from engine.project.examples import FIRST, examples, find_example
-from engine.project.files import save_project
+from engine.project.examples import examples
+from engine.project.files import SUFFIX, save_project
 from engine.simulation.delays import occupancy
 from engine.simulation.ensemble import Ensemble
 from engine.simulation.jit import Deferred
@@ -33,20 +33,21 @@ ROOT = Path(__file__).resolve().parents[2]
 _KEPT_SECONDS = 14 * 86_400
 
 
-def write_kernels(folder: Path, example: Path) -> None:
-    """Also fit the first example with them, and save it as `example`.
+def write_kernels(folder: Path, fitted: Path) -> None:
+    """Also fit the examples with them, and save those in the folder `fitted`.
 
     What an earlier build compiled from the same sources is used again, from any checkout.
     """
     chosen = os.environ.get("EPIDESK_BUILD_CACHE")
     kept = Path(chosen or platformdirs.user_cache_path("EpiDesk-build", appauthor=False), "kernels")
-    shutil.rmtree(folder, ignore_errors=True)
+    for made in (folder, fitted):
+        shutil.rmtree(made, ignore_errors=True)
     with tempfile.TemporaryDirectory() as scratch:
         # The lowest level rehearses, as any builder can run it.
         for level in reversed(LEVELS):
             variables = {"NUMBA_CPU_NAME": level, "NUMBA_CPU_FEATURES": ""}
             variables |= {"EPIDESK_CACHE": str(kept), "EPIDESK_DATA": scratch}
-            files = (folder / level, Path(scratch, "calls"), example)
+            files = (folder / level, Path(scratch, "calls"), fitted)
             command = [sys.executable, "-m", __name__, *files]
             if subprocess.call(list(map(str, command)), cwd=ROOT, env=os.environ | variables):
                 raise SystemExit(f"The code for {level} cannot be compiled.")
@@ -77,6 +78,13 @@ def rehearse() -> None:
     occupancy(np.ones((1, 2)), np.ones(1), np.ones(1))
 
 
+def write_examples(folder: Path) -> None:
+    folder.mkdir(parents=True)
+    for name, example in examples().items():
+        if example.fitted:
+            save_project(example.finished(), folder / f"{name}{SUFFIX}")
+
+
 def calls_made() -> dict[str, list[Any]]:
     calls = {name: entry.signatures for name, entry in entries()}
     if missing := [name for name, signatures in calls.items() if not signatures]:
@@ -84,7 +92,7 @@ def calls_made() -> dict[str, list[Any]]:
     return calls
 
 
-def _compile_level(folder: Path, calls_file: Path, example: Path) -> None:
+def _compile_level(folder: Path, calls_file: Path, fitted: Path) -> None:
     if not calls_file.exists():
         rehearse()
         calls_file.write_bytes(pickle.dumps(calls_made()))
@@ -101,9 +109,9 @@ def _compile_level(folder: Path, calls_file: Path, example: Path) -> None:
                 raise SystemExit(f"{name} was compiled, but could not be kept as {file}.")
             file.touch()
             shutil.copyfile(file, folder / file.name)
-    # The best level comes last. Its digits are those that most computers get by fitting again.
-    if folder.name in usable_levels():
-        save_project(find_example(FIRST).finished(), example)
+    # The best level's digits are those that most computers get by fitting again.
+    if folder.name in usable_levels()[:1]:
+        write_examples(fitted)
 
 
 if __name__ == "__main__":
