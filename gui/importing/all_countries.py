@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from engine.messages import Message
 from engine.surveillance.library import collecting
 from engine.surveillance.library.collecting import Collected, Publisher
+from engine.surveillance.roles.places import ALL_REGIONS
 from gui.tasks import Task, Work
 from gui.text import real_dates, tr
 from gui.widgets.basic import Card, Label, Notice, ProgressBar, button, column, row
@@ -122,7 +123,7 @@ class AllCountriesDialog(Dialog):
     def _succeeded(self, collected: Collected) -> None:
         text = tr(
             "{count:,} countries and provinces are now in your list, from '{title}'.",
-            count=len(collected.regions),
+            count=sum(region != ALL_REGIONS for region in collected.regions),
             title=collected.title,
         )
         self.outcome.tell(text)

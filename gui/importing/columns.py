@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QFont, QResizeEvent
+from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from engine.surveillance.choices import Answer, Role
@@ -19,7 +19,9 @@ from gui.widgets.inputs import Choice
 from gui.widgets.table import Index
 
 _Data = Qt.ItemDataRole
-_ROWS, _WIDTH, _HEADER_HEIGHT, _CHOICE_HEIGHT = 100, 158, 62, 27
+_ROWS, _HEADER_HEIGHT, _CHOICE_HEIGHT = 100, 62, 27
+# A column is as wide as its heading and its role need, within these.
+_NARROWEST, _WIDEST = 130, 360
 _ROOT = QModelIndex()
 
 
@@ -85,7 +87,6 @@ class Columns(QTableView):
         self.verticalHeader().setDefaultSectionSize(24)
         header = self.horizontalHeader()
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        header.setDefaultSectionSize(_WIDTH)
         header.setFixedHeight(_HEADER_HEIGHT)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
         header.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -98,6 +99,8 @@ class Columns(QTableView):
             self._drop_roles(set(self.roles))
             self.horizontalScrollBar().setValue(0)
         self._rows.display(layout)
+        if layout:
+            self._fit_widths(layout)
         self._place_roles()
 
     def role_of(self, heading: str) -> Choice:
@@ -111,12 +114,22 @@ class Columns(QTableView):
         super().resizeEvent(event)
         self._place_roles()
 
+    def _fit_widths(self, layout: Layout) -> None:
+        header = self.horizontalHeader()
+        header.ensurePolished()
+        (bold := header.font()).setWeight(QFont.Weight.DemiBold)
+        width_of, plain = QFontMetrics(bold).horizontalAdvance, self.fontMetrics()
+        roles = {role: plain.horizontalAdvance(name) + 46 for role, name in role_names().items()}
+        for at, (heading, role) in enumerate(zip(layout.table.headings, layout.roles, strict=True)):
+            needed = min(width_of(heading[:200]) + 28, THEME.scaled(_WIDEST))
+            header.resizeSection(at, max(needed, roles[role], THEME.scaled(_NARROWEST)))
+
     def _place_roles(self) -> None:
         if (layout := self._rows.layout) is None:
             return
-        header, offset = self.horizontalHeader(), self.horizontalScrollBar().value()
-        beyond = min((offset + self.width()) // _WIDTH + 1, len(layout.roles))
-        in_view = range(offset // _WIDTH, beyond)
+        header = self.horizontalHeader()
+        first, last = self.columnAt(0), self.columnAt(self.width())
+        in_view = range(max(first, 0), last + 1 if last >= 0 else len(layout.roles))
         self._drop_roles(self.roles.keys() - set(in_view))
         before: QWidget = self
         for at in in_view:
@@ -129,7 +142,8 @@ class Columns(QTableView):
                 choice.show()
             self.roles[at].display(layout.roles[at])
             top = _HEADER_HEIGHT - _CHOICE_HEIGHT - 6
-            self.roles[at].setGeometry(at * _WIDTH - offset + 4, top, _WIDTH - 8, _CHOICE_HEIGHT)
+            left, width = self.columnViewportPosition(at), self.columnWidth(at)
+            self.roles[at].setGeometry(left + 4, top, width - 8, _CHOICE_HEIGHT)
             QWidget.setTabOrder(before, self.roles[at])
             before = self.roles[at]
 

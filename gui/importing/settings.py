@@ -36,6 +36,8 @@ class Settings(QScrollArea):
             *(self._field(text, name, names) for name, (text, names) in plain_settings().items()),
             self._field(tr("Year, if the dates have none"), "year", years),
             self._first_date_field(),
+            self._filter_field(),
+            None,  # The filter takes two places.
             self._field(tr("Admissions are"), "counts", kinds, "admissions"),
             self._field(tr("Recoveries are"), "counts", kinds, "recovered"),
         ]
@@ -43,9 +45,10 @@ class Settings(QScrollArea):
         grid.setHorizontalSpacing(14)
         grid.setVerticalSpacing(6)
         for at, field in enumerate(fields):
-            grid.addLayout(field, *divmod(at, _ACROSS))
+            if field is not None:
+                span = 2 if None in fields[at + 1 : at + 2] else 1
+                grid.addLayout(field, at // _ACROSS, at % _ACROSS, 1, span)
             grid.setColumnStretch(at % _ACROSS, 1)
-        grid.addLayout(self._filter_field(), *divmod(len(fields), _ACROSS), 1, 2)
         card = Card()
         card.body.addLayout(grid)
         card.body.addStretch(1)

@@ -316,3 +316,14 @@ def test_situation_reports_are_drawn_by_day_and_by_week(driver, dialog, written)
         pick(driver, view.period, period)
         assert view.charts[0].title == title
         assert highest in [label.text() for label in view.headlines.findChildren(QLabel)]
+
+
+def test_long_headings_and_their_roles_are_shown_whole(driver, dialog, written):
+    headings = ("Date de notification du cas", "Nombre de nouveaux cas confirmés", "n")
+    opened(driver, written(",".join(headings) + "|2024-03-01,4,|2024-03-02,9,"))
+    header = dialog.columns.horizontalHeader()
+    for at, heading in enumerate(headings):
+        assert header.sectionSize(at) >= header.sectionSizeHint(at)
+        role = dialog.columns.role_of(heading)
+        assert role.x() == header.sectionViewportPosition(at) + 4
+        assert role.width() - 36 >= role.fontMetrics().horizontalAdvance(role.currentText())
