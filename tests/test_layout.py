@@ -1,6 +1,7 @@
 """The tree stays one that a newcomer can find their way in."""
 
 import ast
+import unicodedata
 from collections import Counter, defaultdict
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
@@ -47,3 +48,15 @@ def test_no_modules_import_each_other_in_a_circle():
         TopologicalSorter(imports).prepare()
     except CycleError as error:
         pytest.fail(" imports ".join(reversed(error.args[1])))
+
+
+def test_the_window_draws_its_symbols_as_a_font_may_lack_them():
+    """These few beyond Western and Greek text are in WGL4, which every system's own font has."""
+    usual = set(bytes(range(256)).decode("cp1252", "ignore") + "−∞→′")
+    rare = {
+        f"{letter} in {path.name}"
+        for path in (ROOT / "gui").rglob("*.py")
+        for letter in set(path.read_text("utf-8")) - usual
+        if not unicodedata.name(letter).startswith(("GREEK", "CYRILLIC"))
+    }
+    assert not rare

@@ -185,7 +185,7 @@ class Chart(Card):
                 if trace.low is not None and trace.high is not None:
                     low, high = text(trace.low[at]), text(trace.high[at])
                     value = tr("{median} ({low} to {high})", median=value, low=low, high=high)
-                dot = f'<span style="color:{THEME.hex(trace.colour)}">●</span>'
+                dot = f'<span style="background:{THEME.hex(trace.colour)}">&nbsp;&nbsp;</span>'
                 lines.append(f"{dot} {html.escape(captioned(trace.label, value))}")
         self.readout.setText(
             f'<div style="font-size:{THEME.scaled(11)}px">{"<br>".join(lines)}</div>'

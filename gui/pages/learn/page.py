@@ -10,6 +10,7 @@ from gui.pages.base import Page
 from gui.pages.learn.panel import LessonPanel
 from gui.state import Store
 from gui.text import say, tr
+from gui.theme import THEME
 from gui.widgets.basic import Card, Label, Notice, button, column, row
 from gui.widgets.manuals import GlossaryText
 from gui.widgets.table import ResultsTable
@@ -47,13 +48,14 @@ class LearnPage(Page):
         """Read the files again, so that a trainer sees a change without restarting."""
         self.lessons, problems = find_lessons()
         self.left_out.tell("\n".join(map(say, problems)))
-        rows = [
-            [f"{number}.  {tr(each.title)}" + "  ✓" * (each.title in self._completed)]
-            for number, each in enumerate(self.lessons, 1)
-        ]
+        rows = [[f"{number}.  {tr(each.title)}"] for number, each in enumerate(self.lessons, 1)]
         with QSignalBlocker(self.list):
             self.list.display([tr("Lesson")], rows)
             self.list.setCurrentCell(max(0, self.list.currentRow()), 0)
+        for at, lesson in enumerate(self.lessons):
+            if lesson.title in self._completed and (item := self.list.item(at, 0)):
+                item.setIcon(THEME.icon("done", "good"))
+                item.setData(Qt.ItemDataRole.AccessibleDescriptionRole, tr("Completed"))
         self._describe()
 
     def _overview(self) -> QScrollArea:

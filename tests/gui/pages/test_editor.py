@@ -90,6 +90,8 @@ def test_a_mistake_is_marked_blocks_the_model_and_loses_nothing(open_window, tmp
     cell = editor.grids["flows"].index_of(1, "formula")
     assert "Did you mean 'sigma'" in cell.data(Qt.ItemDataRole.AccessibleDescriptionRole)
     assert editor.mistake.text().startswith("Flows, row 2:")
+    marked = [key for at, key in enumerate(editor.grids) if not editor.tabs.tabIcon(at).isNull()]
+    assert marked == ["flows"]
     assert (editor.preview.r0.text(), editor.use.isEnabled()) == ("–", False)
 
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Cancel)

@@ -65,7 +65,8 @@ def test_every_lesson_can_be_played_through_from_what_the_pages_show(driver):
             driver.click(panel.next)
         assert not panel.isVisible()
         assert window.store.document is own
-    assert all("✓" in title for (title,) in window.learn.list.cells())
+    done = [window.learn.list.item(at, 0).icon() for at in range(len(window.learn.lessons))]
+    assert not any(icon.isNull() for icon in done)
 
 
 def test_the_users_work_stays_what_is_saved_and_one_undo_brings_it_back(driver):

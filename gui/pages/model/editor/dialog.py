@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QIcon, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QLineEdit,
     QMessageBox,
@@ -26,6 +26,7 @@ from gui.pages.model.editor.preview import ModelPreview
 from gui.state import Store
 from gui.tasks import Task
 from gui.text import say, tr
+from gui.theme import THEME
 from gui.widgets.basic import Notice, button, column, restyle, row
 from gui.widgets.dialog import Dialog
 from gui.widgets.inputs import labelled
@@ -146,7 +147,7 @@ class ModelEditor(Dialog):
         for at, (key, grid) in enumerate(self.grids.items()):
             grid.display(self.draft, marks)
             is_marked = any(cell.section == key for cell in marks)
-            self.tabs.setTabText(at, grid.section.title + " ⚠" * is_marked)
+            self.tabs.setTabIcon(at, THEME.icon("warning", colour) if is_marked else QIcon())
         restyle(self.fields["title"], "invalid", Cell("about", 0, "title") in marks)
         self.mistake.tell(self._located(found.mistake) if found.mistake else None)
         self.show_mistake.setVisible(bool(found.mistake and found.mistake.cell))

@@ -113,7 +113,7 @@ class _EditorCells(QStyledItemDelegate):
 
     def __init__(self, grid: EditorGrid) -> None:
         super().__init__(grid)
-        self._grid = grid
+        self._grid, self._arrow = grid, THEME.icon("down")
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         grid, of = self._grid, self._grid.section.columns[index.column()]
@@ -146,9 +146,9 @@ class _EditorCells(QStyledItemDelegate):
         super().paint(painter, option, index)
         painter.save()
         if self._grid.section.columns[index.column()].options is not None:
-            painter.setPen(THEME.colour("muted"))
-            right = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            painter.drawText(option.rect.adjusted(0, 0, -5, 0), right, "▾")
+            side, cell = THEME.scaled(10), option.rect
+            corner = (cell.right() - side - 4, cell.center().y() - side // 2 + 1)
+            self._arrow.paint(painter, *corner, side, side)
         if colour := index.data(_MARK):
             painter.setPen(QPen(THEME.colour(colour), 2))
             painter.setBrush(THEME.colour(colour, 0.1))
