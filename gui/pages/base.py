@@ -36,6 +36,8 @@ class Page(QWidget):
         self.tabs.setTabBarAutoHide(True)
         self.tabs.tabBar().setAccessibleName(tr("Views"))
         self.views: dict[str, QWidget] = {}
+        self._linked: dict[str, QStackedWidget] = {}
+        self._withheld: set[str] = set()
         results = column(self.tabs)
         results.setContentsMargins(14, 6, 14, 14)
         self.setLayout(row(self.sidebar, results, stretch=1, spacing=0))
@@ -47,6 +49,14 @@ class Page(QWidget):
     def add_view(self, name: str, title: str, view: QWidget) -> None:
         self.views[name] = view
         self.tabs.addTab(view, title)
+
+    def add_linked_views(self, title: str, **views: QWidget) -> None:
+        """Views of one task share a tab, and each has a link to the others."""
+        stack = QStackedWidget()
+        for name, view in views.items():
+            self.views[name], self._linked[name] = view, stack
+            stack.addWidget(view)
+        self.tabs.addTab(stack, title)
 
     def add_further_views(self, *views: tuple[str, str, QWidget]) -> None:
         """Rarer views share one last tab, and are chosen from a list."""
@@ -63,21 +73,27 @@ class Page(QWidget):
 
     def show_view(self, name: str) -> None:
         view = self.views[name]
-        if self.tabs.indexOf(view) < 0:
+        if name in self._linked:
+            self._linked[name].setCurrentWidget(view)
+        elif self.tabs.indexOf(view) < 0:
             self.further.pick(view)
         self.tabs.setCurrentIndex(self.tab_of(name))
 
     def offers(self, name: str) -> bool:
-        return name in self.views and self.tabs.isTabVisible(self.tab_of(name))
+        return name in self.views and name not in self._withheld
 
     def tab_of(self, name: str) -> int:
-        index = self.tabs.indexOf(self.views[name])
+        index = self.tabs.indexOf(self._linked.get(name, self.views[name]))
         return index if index >= 0 else self.tabs.count() - 1
 
     def offer_view(self, name: str, offered: bool) -> None:
-        """Show a view's tab only where the view applies."""
-        index = self.tabs.indexOf(self.views[name])
-        if self.tabs.isTabVisible(index) != offered:
+        """Show a view only where it applies. A shared tab comes and goes with its first view."""
+        (self._withheld.discard if offered else self._withheld.add)(name)
+        view, index = self.views[name], self.tab_of(name)
+        if (stack := self._linked.get(name)) and stack.indexOf(view) > 0:
+            if not offered and stack.currentWidget() is view:
+                stack.setCurrentIndex(0)
+        elif self.tabs.isTabVisible(index) != offered:
             if not offered and self.tabs.currentIndex() == index:
                 self.tabs.setCurrentIndex(0)
             self.tabs.setTabVisible(index, offered)

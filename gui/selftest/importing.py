@@ -68,7 +68,8 @@ def repair_counts(driver: Driver) -> None:
     series = window.store.document.series
     is_spread = series.new("cases").max() < 100 and series.total("cases") == sum(_CASES)
     expect(is_spread, "spreading the batch keeps the total")
-    driver.go_to("data", "table")
+    driver.click(driver.window.data.quality.to_table)
+    driver.settle()
     driver.look("table")
     window.undo.trigger()
     expect(window.store.document.series.new("cases").max() == 300, "the repair can be undone")

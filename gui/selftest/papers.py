@@ -23,6 +23,12 @@ def open_liu(driver: Driver) -> None:
         window.fit.tabs.currentWidget() is window.fit.views["unreported"],
         "the fit's own view opens",
     )
+    # The standalone application brings this fit, and must be able to make it too.
+    brought = window.store.document.fit
+    driver.click(window.fit.fit)
+    driver.settle()
+    made = window.store.document.current_fit
+    expect(made and made is not brought, "the paper's method fits")
     driver.go_to("plan", "sweep")
     sweep.outcome.pick("R0")
     sweep.across.swept.pick(SweepParameter("parameter", "f"))
@@ -51,7 +57,7 @@ def open_bokharaie(driver: Driver) -> None:
     driver.click(window.model.contacts.estimate)
     driver.look("bokharaie")
     expect(window.store.document.setup != before, "the matrix is estimated")
-    driver.go_to("model", "robustness")
+    driver.click(window.model.contacts.to_robustness)
     driver.look("bokharaie-robustness")
     driver.go_to("plan", "curves")
     driver.look("bokharaie-plan")

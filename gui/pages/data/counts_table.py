@@ -11,7 +11,7 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QHeaderView, QLineEdit, QStyledItemDelegate, QWidget
+from PySide6.QtWidgets import QHeaderView, QLineEdit, QPushButton, QStyledItemDelegate, QWidget
 
 from engine import formatting
 from engine.progress import Progress
@@ -23,7 +23,7 @@ from gui.pages.view import View
 from gui.state import Store
 from gui.text import tooltip, tr
 from gui.theme import THEME
-from gui.widgets.basic import Label, Notice
+from gui.widgets.basic import Label, Notice, row
 from gui.widgets.table import Index, SheetView
 from gui.wording.periods import name_of, period_heading, period_text
 
@@ -71,7 +71,9 @@ class CountsTable(View[Series, _CountCells]):
             "Type over a figure to correct it, or paste a block of them. Delete leaves it out. "
             "Changed cells are shaded, and the reported figures are kept."
         )
-        for widget in (Label(hint, "muted"), self.problem, self.table):
+        self.to_plot = QPushButton(tr("Back to the plot"))
+        self.results.addLayout(row(Label(hint, "muted"), self.to_plot, stretch=0, spacing=20))
+        for widget in (self.problem, self.table):
             self.results.addWidget(widget, int(widget is self.table))
 
     def inputs(self, document: Document) -> Series:

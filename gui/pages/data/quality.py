@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QPushButton
 
 from engine.messages import Message
 from engine.progress import Progress
@@ -73,7 +74,9 @@ class QualityView(View[Series, tuple[Finding, ...]]):
         lists = row(spacing=10)
         lists.addWidget(found, 3)
         lists.addWidget(made, 2)
-        self.results.addLayout(row(column(self.count, None), self.form, stretch=1, spacing=20))
+        self.to_table = QPushButton(tr("Edit in a table"))
+        above = (column(self.count, None), self.form, column(self.to_table, None))
+        self.results.addLayout(row(*above, stretch=1, spacing=20))
         self.results.addWidget(self.problem)
         self.results.addWidget(self.chart, 3)
         self.results.addLayout(lists, 2)

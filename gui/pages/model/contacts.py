@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QFileDialog, QPushButton, QWidget
 
 from engine import formatting
 from engine.arrays import Floats
@@ -83,7 +83,10 @@ class ContactsView(View[_Inputs, _ByGroup | None]):
         card.body.addWidget(self.origin)
         why = Label(tr("Cases alone cannot fix a matrix. Keep the proportions of"), wraps=False)
         self._from_cases = QWidget()
-        column(self.table, Wrapping(why, self.reference, self.estimate), parent=self._from_cases)
+        self.to_robustness = QPushButton(tr("Robustness"))
+        self.to_robustness.setProperty("style", "link")
+        estimating = Wrapping(why, self.reference, self.estimate, self.to_robustness)
+        column(self.table, estimating, parent=self._from_cases)
         card.body.addWidget(self._from_cases)
         card.body.addWidget(self.problem)
         self.controls.addWidget(card)

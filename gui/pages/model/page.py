@@ -51,8 +51,12 @@ class ModelPage(Page):
         self.curves = ModelCurvesView(store)
         self.add_view("curves", tr("Curves"), self.curves)
         self.contacts, self.reporting = ContactsView(store), ReportingView(store)
-        self.add_view("contacts", tr("Contacts by group"), self.contacts)
-        self.add_view("robustness", tr("Robustness"), RobustnessView(store))
+        self.robustness = RobustnessView(store)
+        self.add_linked_views(
+            tr("Contacts by group"), contacts=self.contacts, robustness=self.robustness
+        )
+        self.contacts.to_robustness.clicked.connect(lambda: self.show_view("robustness"))
+        self.robustness.to_contacts.clicked.connect(lambda: self.show_view("contacts"))
         self.add_view("reporting", tr("Against the reports"), self.reporting)
         self.about = ModelText()
         self.add_view("about", tr("About this model"), self.about)

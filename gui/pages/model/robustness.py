@@ -1,5 +1,7 @@
 """How far the cases by group stray from the table if the day or the seed was guessed wrong."""
 
+from PySide6.QtWidgets import QPushButton
+
 from engine import formatting
 from engine.contacts.estimation import CasesByGroup, Robustness, robustness
 from engine.models.setup import Setup
@@ -25,6 +27,8 @@ class RobustnessView(View[_Inputs, Robustness]):
             Chart(log=None),
             ResultsTable(tr("Error by seed")),
         )
+        self.to_contacts = QPushButton(tr("Back to the contacts"))
+        self.controls.addLayout(row(self.to_contacts, None))
         self.results.addWidget(self.summary)
         both = row(self.chart, self.table, spacing=10)
         both.setStretch(0, 1)

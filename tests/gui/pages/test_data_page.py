@@ -140,6 +140,13 @@ def test_cells_are_typed_pasted_and_left_out(driver, window, page):
     assert len(window.store.document.series.repairs) == 4
 
 
+def test_the_table_shares_its_tab_and_still_opens_by_name(driver, window, page):
+    window.learn.panel.wants_page.emit("data", "table")
+    assert page.table.isVisible() and page.tab_of("table") == page.tab_of("quality")
+    press(driver, page.table.to_plot)
+    assert page.quality.isVisible()
+
+
 def test_stand_in_dates_are_never_shown_as_dates(open_window):
     driver = open_window(Document.of(replace(gulu("day", "{}"), population=9e4), load_model("sir")))
     page = driver.window.data
@@ -240,6 +247,7 @@ def test_all_countries_come_from_a_folder_and_can_be_removed(driver, page, tmp_p
     press(driver, page.get_all)
     press(driver, page.commands.all_countries.folder)
     assert page.regions.list.count() > before
+    assert page.commands.all_countries.outcome.text().startswith("2 countries")
     press(driver, page.commands.all_countries.leave)
     press(driver, page.manage)
     sources = page.commands.sources
