@@ -42,6 +42,7 @@ def expanded(words: list[str]) -> list[str]:
 def _open_window(project: Path | None) -> int:
     from gui.shell.application import has_display, start
 
+    gc.freeze()  # What is imported stays, so no collection need look through it.
     if has_display() and os.environ.get("EPIDESK_TIMING"):
         from gui.selftest.timing import print_milestones
 

@@ -15,8 +15,9 @@ class DiseaseList(Choice):
     def __init__(self, unnamed: str = "") -> None:
         super().__init__()
         self._unnamed = unnamed
+        # Listed when one is first shown, as reading their files would slow the start.
+        self._known: dict[str, Disease] = {}
         self.setAccessibleName(tr("Disease"))
-        self._list(None)
 
     @property
     def disease(self) -> Disease | None:

@@ -4,11 +4,11 @@ import math
 from datetime import date
 from typing import Any
 
-import pyqtgraph as pg
 from PySide6.QtCore import QRectF
 
 from engine import formatting
 from gui.plots.figure import Scale, date_at, x_of
+from gui.plots.quick_import import pg
 from gui.plots.scene import Guarded
 from gui.text import calendar_text, tr
 from gui.theme import THEME

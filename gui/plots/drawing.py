@@ -1,12 +1,12 @@
 """Paints a figure's traces and spans as one item of a pyqtgraph view."""
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen, QPolygonF, QTransform
 
 from engine.arrays import Floats
 from gui.plots.figure import Figure, Span, Trace
+from gui.plots.quick_import import pg
 from gui.plots.scene import Guarded
 from gui.theme import THEME
 

@@ -1,11 +1,11 @@
 """The items of a plot's scene, none of which lets an exception reach Qt."""
 
-import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QGraphicsGridLayout
 
 from gui.faults import guarded
+from gui.plots.quick_import import pg
 from gui.widgets.room import is_scrolled
 
 

@@ -43,7 +43,7 @@ def fitting(font: QFont, text: str, width: float) -> QFont:
 class Label(QLabel):
     """Wrapping text that is never read as markup. In help, the glossary's words are links."""
 
-    _text, _links = "", False
+    _text, _links, _is_dark = "", False, False
 
     def __init__(self, text: str = "", style: str = "", wraps: bool = True) -> None:
         super().__init__()
@@ -62,13 +62,18 @@ class Label(QLabel):
     def setText(self, text: str) -> None:
         self._text, markup = text, with_links(text) if self._links else None
         if self._links:
+            self._is_dark = THEME.is_dark
             self.setTextFormat(Qt.TextFormat.RichText if markup else Qt.TextFormat.PlainText)
             # Screen readers would otherwise be given the markup.
             self.setAccessibleName(text)
         super().setText(markup or text)
 
     def changeEvent(self, event: QEvent) -> None:
-        if self._links and event.type() == QEvent.Type.StyleChange:
+        if (
+            self._links
+            and self._is_dark != THEME.is_dark
+            and event.type() == QEvent.Type.StyleChange
+        ):
             self.setText(self._text)  # The links take the new theme's colour.
         super().changeEvent(event)
 
