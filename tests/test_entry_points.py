@@ -80,6 +80,17 @@ epidesk.main()
     assert done.stdout.split() == ["False"], done.stderr
 
 
+def test_the_charts_leave_unbuilt_the_classes_of_qt_that_nothing_uses():
+    script = """
+from gui.plots.chart import Chart
+from PySide6 import QtWidgets
+from pyqtgraph import Qt
+print("QWizard" in vars(QtWidgets), "QWizard" in dir(QtWidgets), Qt.QtWidgets.QWizard.__name__)
+"""
+    done = python("-c", script)
+    assert done.stdout.split() == ["False", "True", "QWizard"], done.stderr
+
+
 def test_quitting_in_mid_fit_exits_cleanly():
     script = """
 from PySide6.QtCore import QTimer
@@ -105,12 +116,15 @@ raise SystemExit(start())
 
 def test_a_crash_is_logged_and_only_the_first_page_is_loaded_at_the_start(user_folder, tmp_path):
     script = """
-import os, sys
+import os, sys, threading
 from PySide6.QtCore import QTimer
 from gui.shell.application import create_application, start
 
 def crash():
     print(*sorted(name for name in sys.modules if name.endswith(".page")), flush=True)
+    # Under Wine, a process can hang as it ends if another thread is at work.
+    for thread in set(threading.enumerate()) - {threading.current_thread()}:
+        thread.join()
     os.abort()
 
 QTimer.singleShot(0, create_application(), crash)
