@@ -4,25 +4,33 @@ import io
 import json
 from contextlib import suppress
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
+from engine.diseases.catalog import find_disease
 from engine.fitting.labels import label_of
 from engine.forecasting.forecast import forecast
 from engine.locations import user_data_folder
 from engine.messages import InputError
 from engine.models.catalog import load_model
+from engine.planning.history.whatif import what_if
+from engine.planning.options.budget import best_mix, priced_measures
 from engine.planning.projection import run_scenario
 from engine.project import briefing
 from engine.project.document import Document
 from engine.project.examples import find_example
 from engine.project.files import open_project, save_project
+from engine.situation import districts
+from engine.situation.findings import summary
+from engine.situation.who import who
 from engine.surveillance.export import write_csv
+from engine.surveillance.extraction.dataset import Dataset
 from engine.surveillance.library import catalog, storage
 from engine.surveillance.quality import findings
+from engine.surveillance.readers.files import open_pasted
 from engine.surveillance.repairs import Edit, LeaveOut, Smooth, Spread
 from tests.engine.fuzzing.mutations import (
     NUMBERS,
@@ -60,10 +68,19 @@ def project(random, scratch):
         list(map(str, said))
         for each in fit.predictives.values():
             _ = each.a_step(), each.inside, each.miss, each.stream.summed(each.daily[None])
+        with suppress(InputError):
+            what_if(fit, fit.last - timedelta(random.choice((10, 20))), random.choice((None, -7)))
+    with suppress(InputError):
+        show(document.with_today(document.today + timedelta(random.choice((-9, 9)))).series)
+    brief(document)
+
+
+def brief(document):
+    """What the Plan and Report pages do with any project."""
     with suppress(InputError):
         document.new_measure()
         results = briefing.Results.of(document)
-        list(map(str, [*briefing.situation(document), *briefing.decision(results.projection)]))
+        list(map(str, [*results.situation, *results.decision, *results.doubts]))
         for part in (briefing.outlook, briefing.warnings):
             list(map(str, part(results)))
         for scenario_result in results.projection.scenario_results:
@@ -71,19 +88,37 @@ def project(random, scratch):
             assert all(
                 (scenario_result.metrics[name] >= 0).all() for name in ("peak", "infections")
             )
+        best_mix(document.basis, priced_measures(document.basis, document.scenarios)[:1], None)
     run_scenario.cache_clear()
 
 
 @cache
 def _whole_projects(scratch):
-    fitted = open_project(Path(__file__).parents[1] / "project" / "version-1.epidesk")
-    liu = find_example("liu").finished()
-    unfitted = [find_example(name).document() for name in ("lin", "bokharaie")]
-    found = []
-    for document in (_with_few_draws(fitted), _with_few_draws(liu), *unfitted):
+    """Each released version's own file, and others in the present version."""
+    folder = Path(__file__).parents[1] / "project"
+    found = [members_of(path.read_bytes()) for path in sorted(folder.glob("version-*.epidesk"))]
+    listed = Document.of(_line_list(), load_model("seir")).with_disease(find_disease("cholera"))
+    listed = listed.with_today(listed.today - timedelta(5))
+    documents = (
+        _with_few_draws(find_example("liu").finished()),
+        *(find_example(name).document() for name in ("lin", "bokharaie")),
+        listed.with_measures(replace(listed.new_measure(), person_cost=2.0)),
+    )
+    for document in documents:
         save_project(replace(document, days=40), scratch / "whole.epidesk")
         found.append(members_of((scratch / "whole.epidesk").read_bytes()))
     return found
+
+
+def _line_list():
+    rows = ["id,country,date of onset,date of report,age,sex,outcome,date of death"]
+    for at in range(150):
+        onset = date(2024, 3, 1) + timedelta(int(3 * at**0.5))
+        fate = "recovered," if at % 9 else f"died,{onset + timedelta(at % 4)}"
+        rows.append(
+            f"K{at},Chad,{onset},{onset + timedelta(at % 5)},{at % 70},{'FM'[at % 2]},{fate}"
+        )
+    return Dataset(open_pasted("\n".join(rows))).series("Chad")
 
 
 def _with_few_draws(document):
@@ -151,7 +186,7 @@ def _whole_source(scratch):
         summed=frozenset({"cases"}),
         undated={"cases": 3.0},
     )
-    catalog.store("Mine", [daily, weekly])
+    catalog.store("Mine", [daily, weekly, _line_list()])
     (path,) = (user_data_folder() / "library").glob("*.epidata")
     return members_of(path.read_bytes())
 
@@ -166,3 +201,8 @@ def show(series):
     list(map(str, [*said, *series.notes, *(repair.describe() for repair in series.repairs)]))
     assert all(np.isfinite(series.total(name) or 0) for name in series.names)
     write_csv(series, io.StringIO())
+    list(map(str, summary(series, None)))
+    with suppress(InputError):
+        list(map(str, who(series).notes))
+    with suppress(InputError):
+        districts.situation([series, replace(series, region="Beside")], (5.0, 3.0))

@@ -64,9 +64,13 @@ def _whole_table(random, as_text):
             return [["date", "region", "indicator", "value"], *rows]
         case 4:
             fates = (["Died", spelled[-1]], ["Recovered", ""])
-            rows = [[f"C{at}", *row, "F", *random.choice(fates)] for at, row in enumerate(dated)]
+            rows = [
+                [f"C{at}", *row, "F", *random.choice(fates), count() // 3, spelled[-1]]
+                for at, row in enumerate(dated)
+            ]
             when = random.choice(("date", "date of onset"))
-            return [["id", when, "district", "sex", "outcome", "date of death"], *rows]
+            head = ["id", when, "district", "sex", "outcome", "date of death", "age", "report date"]
+            return [head, *rows]
         case 5:
             rows = [[*day.isocalendar()[:2], sex, count()] for day in days for sex in "FM"]
             return [["year", "week", "sex", "new cases"], *rows]

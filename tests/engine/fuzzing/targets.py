@@ -11,6 +11,7 @@ TARGETS = {
     "expressions": (models.expression, 200),
     "models": (models.model_file, 50),
     "diseases": (diseases.disease_file, 100),
+    "diseases-in-use": (diseases.disease_in_use, 15),
     "projects": (stored.project, 30),
     "library": (stored.library_source, 40),
     "text": (tables.text_table, 150),
