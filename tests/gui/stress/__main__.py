@@ -3,6 +3,7 @@
     .venv/bin/python -m tests.gui.stress --seed 7 --actions 3000 > log.txt
     .venv/bin/python -m tests.gui.stress --seed 7 --replay log.txt
 
+The summary counts the views, dialogs and kinds of project that the run reached, and names the rest.
 Each action is printed before it is done, so the log outlives a crash. What is on screen depends on
 how far the background work has come, so a replay follows the log and waits for each control.
 """

@@ -67,7 +67,8 @@ def possible_actions(window, files):
 
 
 def _in_dialog(dialog):
-    yield from _controls(dialog)
+    """Its main button gets its share, or a dialog of many controls would seldom be gone through."""
+    yield from _controls(dialog, primary=10.0)
     yield Action(f"close {type(dialog).__name__}", lambda _: dialog.close(), 2.0)
 
 
@@ -85,21 +86,39 @@ def _anytime(window, files):
 
     def go_to_a_view(dice):
         """As the rail and a tab would, but the rare views get their share."""
-        name = dice.choice((*window.pages, "plan", "plan", "plan", "plan", "model", "fit"))
+        name = dice.choice((*window.pages, *["plan"] * 4, "data", "data", "fit", "forecast"))
         window.go_to(name)
         page = window.pages[name]
         page.show_view(view := dice.choice(list(filter(page.offers, page.views))))
         return f"{name}, {view}"
+
+    def move_today(dice):
+        field = window.bar.today.date
+        field.setDate(field.date().addDays(days := dice.choice((-1, -3, -7, -20, 1, 7))))
+        return f"{days:+} days"
+
+    def ask_for_the_best_mix(_):
+        window.go_to("plan", "goal")
+        window.plan.goal.aim.pick("mix")
+
+    def save_the_briefing(dice):
+        page = window.report
+        _click(chosen := dice.choice((page.pdf, page.word, page.workbook)), dice)
+        return chosen.text()
 
     def copy_cells(dice):
         QApplication.clipboard().setText(dice.choice(("5\t6\n7\t8", "x", "day,cases\n1,2\n2,5")))
 
     yield Action("switch the model in mid-fit", switch_model_in_mid_fit, 0.3)
     yield Action("go to a view", go_to_a_view, 7.0)
-    yield Action("drop a file", drop_a_file, 0.5)
+    yield Action("drop a file", drop_a_file, 0.6)
+    yield Action("move today", move_today, 0.3)
+    yield Action("ask for the best mix", ask_for_the_best_mix, 0.3)
+    if window.page == "report" and window.report.preview.current is not None:
+        yield Action("save the briefing", save_the_briefing, 15.0)
     yield Action("copy cells", copy_cells, 0.1)
     yield Action("resize", lambda dice: window.resize(*dice.choice(_SIZES)), 0.3)
-    yield Action("close the window", lambda _: window.close(), 0.25 if window.is_busy else 0.05)
+    yield Action("close the window", lambda _: window.close(), 0.15 if window.is_busy else 0.02)
     for step in (window.undo, window.redo):
         if step.isEnabled():
             yield Action(f"press {step.text()}", lambda _, step=step: step.trigger(), 1.5)
@@ -120,7 +139,7 @@ def _in_menu(menu, weight):
             yield Action(f"menu {item.text()}", partial(trigger, item), weight)
 
 
-def _controls(top):
+def _controls(top, primary=3.0):
     shown = [w for w in top.findChildren(QWidget) if w.isVisible() and w.window() is top]
     veils = [veil for veil in shown if isinstance(veil, Veil)]
     for widget in shown:
@@ -128,7 +147,7 @@ def _controls(top):
         if way and way[1] and widget.isEnabled() and not any(_hides(v, widget) for v in veils):
             text = widget.text() if isinstance(widget, QAbstractButton) else ""
             name = " ".join((widget.accessibleName() or text).split())[:50]
-            weight = 3.0 if widget.property("style") == "primary" else way[2]
+            weight = primary if widget.property("style") == "primary" else way[2]
             yield Action(f"{type(widget).__name__} '{name}'", partial(way[1], widget), weight)
 
 

@@ -1,13 +1,8 @@
 """What must hold of the window. Each check yields its faults in words."""
 
-import ctypes
-import functools
 import gc
-import mmap
-import sys
 import threading
 from collections import Counter
-from pathlib import Path
 
 from PySide6.QtCore import QEvent, QMetaObject, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QCheckBox, QDialog
@@ -23,7 +18,6 @@ from gui.widgets.number_field import NumberField
 
 # The glossary has one over the window and one over each modal dialog.
 _DIALOGS_OF_A_KIND = 4
-_CACHE = type(functools.cache(int))
 
 
 def outdated(window):
@@ -102,19 +96,3 @@ def widgets():
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         gc.collect()
     return Counter(type(widget).__name__ for widget in QApplication.allWidgets())
-
-
-def empty_caches():
-    """Those with a limit, which would otherwise pass for a leak while they fill."""
-    for each in gc.get_objects():
-        if type(each) is _CACHE and each.cache_info().maxsize:
-            each.cache_clear()
-    gc.collect()
-
-
-def megabytes():
-    """Resident memory on Linux. Elsewhere, Python's own objects at about 100 bytes each."""
-    if sys.platform != "linux":
-        return sys.getallocatedblocks() / 1e4
-    getattr(ctypes.CDLL(None), "malloc_trim", int)(0)
-    return int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE / 1e6

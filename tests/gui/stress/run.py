@@ -1,7 +1,6 @@
 """One run. It acts from a timer of the real event loop, so modal questions are answered too."""
 
 import faulthandler
-import math
 import random
 import re
 import sys
@@ -9,22 +8,25 @@ import threading
 import time
 import traceback
 from contextlib import ExitStack
+from functools import partial
 from unittest.mock import patch
 
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
+from engine.project.files import open_project, save_project
 from gui.languages import SOURCE, use_language
 from gui.shell import application
 from gui.shell.window import Window
 from gui.theme import THEME
-from tests.gui.stress import checks
+from tests.gui.stress import checks, memory, outbreaks
 from tests.gui.stress.actions import possible_actions
+from tests.gui.stress.reach import Reach
 from tests.gui.stress.surroundings import answering, write_files
 
 # After an action: the longest wait, in seconds, for the work that it started.
 _PAUSES = (0, 0, 0.02, 0.1, 0.5, 1, 3)
-_PROBE_EVERY, _NOTED_STALL = 100, 1.5
+_NOTED_STALL = 1.5
 # A window that has not moved for this long ends the process, with every thread's stack.
 _DEAD_SECONDS = 180
 
@@ -36,8 +38,8 @@ def names_in(log):
 class Run:
     # The window may not stand still for longer.
     stall_seconds = 60.0
-    # The modules and fonts that load on first use stay within this.
-    spare_megabytes = 200.0
+    # After so many actions a window is closed, memory is measured, and the next project opens.
+    sitting = 100
     keeps_going = False
     pauses = _PAUSES
 
@@ -45,7 +47,8 @@ class Run:
         self.document, self.seed, self._files = document, seed, folder / "files"
         self.log, self.faults, self.memory = [], [], []
         self.write = self.log.append
-        self.done = self.longest_stall = self.most_memory = 0
+        self.done = self.longest_stall = 0
+        self.reach = Reach()
         self._dice, self._depth, self._wound = random.Random(seed), 0, 0
         write_files(self._files, document)
 
@@ -66,7 +69,9 @@ class Run:
                 (sys, "unraisablehook", lambda caught: self._raised(caught.exc_value)),
             ):
                 stack.enter_context(patch.object(owner, name, hook))
-            stack.enter_context(answering(self._files, lambda: self._dice, self._note))
+            stack.enter_context(
+                answering(self._files, lambda: self._dice, self._note, self.reach.save)
+            )
             stack.callback(faulthandler.cancel_dump_traceback_later)
             QTimer.singleShot(0, self._loop, self._tick)
             self._loop.exec()
@@ -77,11 +82,10 @@ class Run:
         return self.faults
 
     def summary(self):
-        memory = " ".join(f"{each:.0f}" for each in self.memory)
+        used = " ".join(f"{each:.0f}" for each in self.memory)
         return (
             f"{self.done} actions, {len(self.faults)} faults, longest stall "
-            f"{self.longest_stall:.1f} s; MB after each window: {memory} "
-            f"(at most {self.most_memory:.0f} with full caches)"
+            f"{self.longest_stall:.1f} s\nMB in use after each window: {used}\n{self.reach}"
         )
 
     def _tick(self):
@@ -114,7 +118,7 @@ class Run:
 
     def _whole(self, count, script):
         """Yields each thing to do, or None to let the event loop turn."""
-        before = checks.widgets()
+        before = checks.widgets(), memory.results()
         while self.done < count and (self.keeps_going or not self.faults):
             if self.window is None:
                 yield from self._reopen(before)
@@ -129,14 +133,20 @@ class Run:
             if self.window is not None:
                 self._fail(*checks.outdated(self.window), *checks.heaped_dialogs(self.window))
                 self._fail(*checks.stray_threads(self.window, self._threads))
-                if self.done % _PROBE_EVERY == 0 or self.done == count:
+                self.reach.look(self.window)
+                if self.done % self.sitting == 0 or self.done == count:
                     yield from self._probe()
+                    yield from self._close()
+        yield from self._close()
+        yield from self._count_remains(before)
+        self._fail(*memory.steady_growth(self.memory))
+
+    def _close(self):
         while blocker := self._is_blocked():
             yield blocker.buttons()[-1].click if hasattr(blocker, "buttons") else blocker.hide
         if self.window is not None:
             self.window.projects.release()
             yield self.window.close
-        yield from self._count_remains(before)
 
     def _draw(self):
         """Each action draws its own lot, so one more on screen seldom changes the winner."""
@@ -180,9 +190,23 @@ class Run:
 
     def _reopen(self, before):
         yield from self._count_remains(before)
-        window = application.guarded_window(self.document)
-        window.resize(1366, 768)
-        window.show()
+        turn = self.done // self.sitting % (len(outbreaks.OTHERS) + 1)
+        make, views = outbreaks.OTHERS[turn - 1] if turn else (None, {})
+        application.guarded_window(self._project(turn, make)).show()
+        self.window.resize(1366, 768)
+        for page, view in [(name, each) for name in views for each in views[name]]:
+            yield partial(self.window.go_to, page, view)
+            yield from self._wait(10)
+            self.reach.look(self.window)
+
+    def _project(self, turn, make):
+        """From its file, so that nothing but the window holds it."""
+        if make is None:
+            return self.document
+        if not (path := self._files / f"outbreak-{turn}.epidesk").exists():
+            save_project(make(), path)
+            self._beat = time.monotonic()
+        return open_project(path)
 
     def _count_remains(self, before):
         self._fail(*checks.stray_threads(None, self._threads))
@@ -191,13 +215,11 @@ class Run:
         application._windows.clear()
         window = None
         yield from [None] * 3
-        if left := checks.widgets() - before:
+        if left := checks.widgets() - before[0]:
             self._fail(f"widgets: {dict(left)} outlived the window")
-        self.most_memory = max(self.most_memory, checks.megabytes())
-        checks.empty_caches()
-        self.memory.append(checks.megabytes())
-        if (grown := self.memory[-1] - self.memory[0]) > self.spare_megabytes:
-            self._fail(f"memory: it has grown by {math.floor(grown)} MB")
+        if left := memory.results() - before[1]:
+            self._fail(f"results: {dict(left)} outlived the window")
+        self.memory.append(memory.megabytes())
 
     def _is_blocked(self):
         return QApplication.activePopupWidget() or QApplication.activeModalWidget()

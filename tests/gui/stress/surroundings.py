@@ -17,6 +17,13 @@ from tests.gui.office import write_workbook
 _WAVE = [round(3 + 400 * 2.7 ** -(((day - 45) / 16) ** 2)) + day % 3 for day in range(80)]
 
 
+def _person(at):
+    onset = date(2024, 3, 1) + timedelta(int(2.5 * at**0.5))
+    days = f"{onset},{onset + timedelta(at % 6)}"
+    outcome = "recovered" if at % 19 else "died"
+    return f"K{at},{days},{('Gulu', 'Lira', 'Arua')[at % 3]},{at % 70},{'FM'[at % 2]},{outcome}\n"
+
+
 def write_files(folder, document):
     def dated(step, counts, before=""):
         days = (date(2023, 1, 2) + timedelta(step * at) for at in range(len(counts)))
@@ -34,6 +41,11 @@ def write_files(folder, document):
         + "".join(f"Mali,{day},{count}\n" for day, count in enumerate(_WAVE, 1)),
         "unclear.csv": "Date;Cases\n01/02/2024;4\n02/02/2024;9\n03/02/2024;6\n04/03/2024;8\n",
         "matrix.csv": "".join(",".join(["2"] * 9) + "\n" for _ in range(9)),
+        "cholera list.csv": "id,onset,reported,district,age,sex,outcome\n"
+        + "".join(map(_person, range(400))),
+        "dengue by district.csv": "district,date,new cases,new deaths\n"
+        + "".join(dated(7, _WAVE[at:] * 2, f"{name},") for at, name in enumerate("ABCDE")),
+        "disease.toml": (RESOURCES / "diseases" / "mpox.toml").read_text(encoding="utf-8"),
         "empty.csv": "",
         "own.toml": (RESOURCES / "models" / "sir.toml").read_text(encoding="utf-8"),
         "broken.toml": "title = [",
@@ -47,8 +59,9 @@ def write_files(folder, document):
 
 
 @contextmanager
-def answering(folder, dice, note):
-    """File dialogs are the system's, so they are answered here: by `dice()`, and to `note`."""
+def answering(folder, dice, note, saved):
+    """File dialogs are the system's, so they are answered here: by `dice()`, and to `note`.
+    `saved` is told the suffix of each file that is given a name."""
 
     def one_of(kinds):
         files = sorted(folder.iterdir())
@@ -60,6 +73,8 @@ def answering(folder, dice, note):
     def to_save(parent, title, suggested, kinds):
         name = dice().choice(["", "no folder/a", "a", "a", "b"])
         note(f"saves as '{name}'")
+        if name in ("a", "b"):
+            saved(Path(suggested).suffix)
         return name and str(folder / name) + Path(suggested).suffix, ""
 
     def offline(*_):
