@@ -67,6 +67,11 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
         help="new or cumulative; for one count only, as in deaths=cumulative",
     )
     add("--date-order", choices=("day-first", "month-first"))
+    add(
+        "--swapped",
+        choices=("back", "keep"),
+        help="for dates whose day and month a spreadsheet may have swapped",
+    )
     add("--year", type=int, help="of the first date, where the dates have none")
     add(
         "--first-date",
@@ -187,6 +192,7 @@ def choices_from(arguments: argparse.Namespace) -> Choices:
         undated=arguments.undated,
         table=arguments.table,
         date_order=arguments.date_order,
+        swapped=arguments.swapped,
         year=arguments.year,
         first_date=arguments.first_date,
         weeks=arguments.weeks_are,

@@ -67,6 +67,8 @@ class Choices:
     # The one sheet or file to read.
     table: str | None = None
     date_order: DateOrder | None = None
+    # For dates whose day and month a spreadsheet may have swapped.
+    swapped: Literal["back", "keep"] | None = None
     # Of the first date, where dates have none.
     year: int | None = None
     # Where days or weeks are only numbered.

@@ -210,7 +210,12 @@ def _incomplete_end(series: Series, name: str, flaws: Flaws) -> Iterator[Finding
         return
     first, last, what = series.date_at(start), series.last_date, LABELS[name]
     if flaws.incomplete == series.provisional:
-        message = Message("The source's {what} from {day} on are incomplete.", what=what, day=first)
+        message = Message(
+            "The {what} from {day} on are incomplete: the source says so, or places that usually "
+            "report have not yet.",
+            what=what,
+            day=first,
+        )
     elif first == last:
         message = Message(
             "The last figure for {what}, {size:,.0f} on {day}, is far below those before it. "

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import cache, lru_cache
+from itertools import takewhile
 
 from engine.surveillance.glossary import GLOSSARY
 
@@ -51,6 +52,12 @@ def words(text: str) -> tuple[str, ...]:
     """The words of a heading, whether spaces, underscores or capitals part them."""
     found = _WORD.findall(_CAMEL.sub(" ", unaccented(text)).casefold())
     return tuple(part for word in found for part in _in_english(word))
+
+
+def shared_start(names: list[str]) -> str:
+    """The whole words with which they all begin."""
+    places = zip(*(name.split(" ")[:-1] for name in names), strict=False)
+    return "".join(f"{same[0]} " for same in takewhile(lambda x: len(set(x)) == 1, places))
 
 
 def _in_english(word: str) -> list[str]:

@@ -219,8 +219,7 @@ class Dataset:
         is_chosen = any(measure.is_chosen for measure in source.measures)
         if is_chosen or layout.shape != "long" or not {"cases", "ill"}.isdisjoint(self._counts):
             return
-        columns = (layout.table.columns[layout.table.headings.index(x)] for x in layout.unexplained)
-        if names := [one.heading for one in columns if not evidence.holds_fractions(one)]:
+        if names := layout.unexplained_counts:
             answers = [Answer(name, "sources", name, "cases") for name in names]
             answers.append(Answer(Message("None of them"), "sources", first.label, first.name))
             raise Ambiguous(
@@ -230,7 +229,7 @@ class Dataset:
 
     def _about_absent(self, found: list[SelectedCount]) -> list[Message]:
         notes = []
-        others = found[0].scope.source.layout.unexplained
+        others = found[0].scope.source.layout.unexplained_counts
         for name in ("cases", "deaths"):
             if any(one.track.name == name for one in found):
                 continue

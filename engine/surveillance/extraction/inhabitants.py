@@ -20,7 +20,7 @@ def with_population(
         known = lookup.of_country(place.iso3, year)
     series = replace(series, iso3=known.iso3 if known else place.iso3)
     for one in found:
-        if not one.scope.column and (people := one.scope.source.population(one.use.rows)):
+        if not one.scope.column and (people := one.scope.source.population(one.use.rows, year)):
             table = one.scope.source.table.name
             notes.append(Message("The population is the one given in {table}.", table=table))
             return replace(series, population=people)

@@ -16,13 +16,14 @@ from engine.surveillance.line_list import LineList
 from engine.surveillance.parsing import person_words
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.dates import BAD_DATE, NO_DATE
-from engine.surveillance.parsing.person_words import yes_or_no
+from engine.surveillance.parsing.person_words import ALIVE, yes_or_no
 from engine.surveillance.repairs import LABELS
 from engine.surveillance.roles import evidence
 from engine.surveillance.roles.codes import is_coded
 from engine.surveillance.roles.count_columns import CountColumn
 from engine.surveillance.roles.places import Place
 from engine.surveillance.table import Column, Indices, Mask
+from engine.surveillance.words import fold
 
 # With more repeated IDs or undated people than this share, the rows may not all be cases.
 _MANY = 0.25
@@ -56,6 +57,7 @@ def tally(source: Source, measure: CountColumn, rows: Indices) -> tuple[Track, R
     elif name == "deaths" and not measure.columns and source.people.died is not None:
         _ask_which_outcome(source)
         _ask_which_code(source)
+        _settle_unread_outcomes(source, use, notes)
         counts = counts * (source.people.died[rows] == 1)
         days = _days_of_death(source, rows, counts > 0, notes)
     dated = (days > NO_DATE) & (counts != 0)
@@ -107,6 +109,16 @@ def _about_cases(source: Source, measure: CountColumn, rows: Indices) -> list[Me
     if onsets is not None and source.layout.date_kind != "onset" and not source.choices.dated_by:
         share = float(np.mean(onsets[rows] > NO_DATE))
         notes.append(Message("Only {share:.0%} of the rows have a date of onset.", share=share))
+    if not source.layout.having("classification") and not source.filters:
+        kinds = (person_words.STATUS, person_words.DIAGNOSED, known.CASES)
+        named = (x for x in source.columns("ignore") if any(k.found_in(x.heading) for k in kinds))
+        if coded := [x.heading for x in named if is_coded(x) and len(set(x.sample)) > 1]:
+            note = Message(
+                "No row is ruled out. If a code in one of these columns means that someone was "
+                "no case, keep only the other rows: {columns}.",
+                columns=", ".join(coded[:6]),
+            )
+            notes.append(note)
     for column in source.columns("classification"):
         cells = column.categorical.of_rows(rows)
         sizes = zip(np.bincount(cells.codes).tolist(), cells.labels, strict=True)
@@ -219,7 +231,7 @@ def _offer_keys(source: Source, use: RowUse, notes: list[Message]) -> None:
         column = source.table.columns[at]
         cells = column.categorical.of_rows(use.rows)
         sizes = dict(zip(cells.labels, np.bincount(cells.codes).tolist(), strict=True))
-        for label, answer in _keys_for_death(column).items():
+        for label, answer in _keys_for_death(source, column).items():
             note = Message(
                 "No deaths are read. {count:,} people have '{code}' in '{column}'.",
                 count=sizes.get(label, 0),
@@ -243,37 +255,77 @@ def _offer_keys(source: Source, use: RowUse, notes: list[Message]) -> None:
     use.offers += offers
 
 
-def _keys_for_death(column: Column) -> dict[str, Answer]:
+def _keys_for_death(source: Source, column: Column) -> dict[str, Answer]:
     cells = column.categorical
-    # What only one row has, unless it is a short code, may be a name in the wrong column.
     sizes = zip(cells.labels, np.bincount(cells.codes).tolist(), strict=True)
-    labels = sorted(x for x, size in sizes if not known.is_missing(x) and (size > 1 or len(x) < 5))
-    return {
-        label: Answer(
-            Message("{code} means died", code=label),
-            "codes",
-            f"{label.removesuffix('.0')}=died",
-            column.heading,
-        )
-        for label in labels[:_MOST_CODES]
-        if len(label) <= 20 and not set(label) & set("=,")
-    }
+    labels = sorted(x for x, size in sizes if _can_be_key(x, size) and not ALIVE.found_in(x))
+    return {label: _means(source, column, label, "died") for label in labels[:_MOST_CODES]}
+
+
+def _can_be_key(label: str, rows: int) -> bool:
+    # What only one row has, unless it is a short code, may be a name in the wrong column.
+    is_safe = rows > 1 or len(label) < 5
+    return is_safe and len(label) <= 20 and not (known.is_missing(label) or set(label) & set("=,"))
+
+
+def _means(source: Source, column: Column, label: str, word: str) -> Answer:
+    """Adds to the key that the column has."""
+    keys = source.choices.codes
+    heading = next((x for x in keys if fold(x) == fold(column.heading)), column.heading)
+    key = ",".join(filter(None, [keys.get(heading), f"{label.removesuffix('.0')}={word}"]))
+    if word == "died":
+        return Answer(Message("{code} means died", code=label), "codes", key, heading)
+    return Answer(Message("{code} means alive", code=label), "codes", key, heading)
 
 
 def _ask_which_code(source: Source) -> None:
     """A column of outcomes that the user names, and in which no word is known, is no zero."""
     for column in source.columns("outcome"):
         labels = column.categorical.labels
-        is_known = any(person_words.ALIVE.found_in(x) or known.says_dead(x) for x in labels)
+        is_known = any(ALIVE.found_in(x) or known.says_dead(x) for x in labels)
         is_flag = evidence.is_flag(column, or_dates=True) or (
             evidence.is_mostly_flag(column) and not evidence.holds_numbers(column)
         )
         if is_known or (known.DEATHS.found_in(column.heading) and is_flag):
             continue
-        if len(keys := _keys_for_death(column)) > 1:
+        if len(keys := _keys_for_death(source, column)) > 1:
             raise Ambiguous(
                 "Which value of '{column}' means that the person died?", column=column.heading
             ).offering(list(keys.values()))
+
+
+def _settle_unread_outcomes(source: Source, use: RowUse, notes: list[Message]) -> None:
+    """An outcome that is no known word is asked about if it may well be death, or else listed."""
+    people = source.people
+    assert people.died is not None
+    for one in people.unread_outcomes:
+        column, label = source.table.columns[one.column], one.label
+        rows = one.rows[np.isin(one.rows, use.rows, kind="table")]
+        heading, count = column.heading, int((people.died[rows] != 1).sum())
+        if one.reading == "died" and rows.size:
+            note = Message(
+                "'{code}' in '{column}' is read as died, since nearly all with it have a date of "
+                "death.",
+                code=label,
+                column=heading,
+            )
+            notes.append(note)
+        if one.reading == "alive" or not count or not _can_be_key(label, len(one.rows)):
+            continue
+        died = _means(source, column, label, "died")
+        if one.reading == "doubtful":
+            raise Ambiguous(
+                "Does '{code}' in '{column}' mean that the person died?", code=label, column=heading
+            ).offering([died, _means(source, column, label, "alive")])
+        if source.layout.roles[one.column] == "outcome":
+            note = Message(
+                "{count:,} people have '{code}' in '{column}', and are not counted as deaths.",
+                count=count,
+                code=label,
+                column=heading,
+            )
+            notes.append(note)
+            use.offers.append((note, died))
 
 
 def _ask_about_non_cases(source: Source, rows: Indices) -> None:
@@ -289,9 +341,15 @@ def _ask_about_non_cases(source: Source, rows: Indices) -> None:
         if is_unexplained:
             raise _which_codes_count(column.heading, codes, "" in column.categorical.labels)
         answers = [Answer(label, "where", label, column.heading) for label in labels]
-        if len(cases) > 1:
+        # Beside "Negative", a "No" may say that no test was made.
+        open_ = tuple(x for x in labels if not known.says_no_case(x))
+        is_twofold = len(cases) < len(open_) < len(labels)
+        if is_twofold and cases:
+            but = Message("All but {code}", code=", ".join(x for x in labels if x not in cases))
+            answers.insert(0, Answer(but, "where", cases, column.heading))
+        if len(kept := open_ if is_twofold else cases) > 1:
             others = Message("All but those ruled out")
-            answers.insert(0, Answer(others, "where", cases, column.heading))
+            answers.insert(0, Answer(others, "where", kept, column.heading))
         answers.append(Answer(Message("Every row"), "where", EVERY, column.heading))
         raise Ambiguous(
             "Column '{column}' says that some people were not cases. Which rows count?",

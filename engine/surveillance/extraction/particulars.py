@@ -30,10 +30,12 @@ def particulars(series: Series, found: list[SelectedCount], notes: list[Message]
         notes.append(
             Message("The file flags the last {count} periods as incomplete.", count=provisional)
         )
-    provisional = max(provisional, _awaited(series, first))
+    if (awaited := _awaited(series, first)) and first.track.who_is_awaited:
+        provisional = max(provisional, awaited)
+        notes.append(first.track.who_is_awaited)
     if renamed := list(source.places.respelt.items())[:_MOST_SPELLINGS]:
         pairs = ", ".join(f"{rare} = {usual}" for rare, usual in renamed)
-        notes.append(Message("Names with one code are one place: {names}.", names=pairs))
+        notes.append(Message("These are taken for spellings of one place: {names}.", names=pairs))
     pieces = first.joined or (first,)
     has_people = are_cases and all(one.scope.source.layout.shape == "line_list" for one in pieces)
     lists = [

@@ -1,8 +1,11 @@
 """The columns of a line list, read once for all its regions."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from functools import cached_property, partial
+from itertools import islice
+from typing import Literal
 
 import numpy as np
 
@@ -15,12 +18,28 @@ from engine.surveillance.line_list import LineList
 from engine.surveillance.parsing import person_words as person
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.dates import BAD_DATE, NO_DATE
+from engine.surveillance.roles.codes import key_of
 from engine.surveillance.roles.draft import EVENTS
 from engine.surveillance.roles.layout import Layout
 from engine.surveillance.table import Categorical, Column, Indices, Mask
+from engine.surveillance.words import fold
 
 # A date this many days from all the others, among enough of them, has a mistyped year.
 _STRAY_DAYS, _ENOUGH_DATES = 3 * 365, 50
+_MOST_UNREAD = 9
+
+# "Doubtful" may well be death, and nothing speaks for or against "unknown".
+Reading = Literal["died", "alive", "doubtful", "unknown"]
+
+
+@dataclass(frozen=True, eq=False)
+class UnreadOutcome:
+    """A label among the outcomes that is no known word."""
+
+    column: int
+    label: str
+    rows: Indices
+    reading: Reading
 
 
 class People:
@@ -59,8 +78,30 @@ class People:
             died = np.fmax(died, said)
         if dates is not None:
             died[dates != NO_DATE] = 1.0
+        for one in self.unread_outcomes:
+            if one.reading in ("died", "alive"):
+                died[one.rows] = np.fmax(died[one.rows], one.reading == "died")
         # Where only deaths are marked, a blank is no death.
         return died if (died == 0).any() else np.nan_to_num(died)
+
+    @cached_property
+    def unread_outcomes(self) -> list[UnreadOutcome]:
+        """The commonest first."""
+        layout, dates, found = self._layout, self.days("death_date"), []
+        for at in (*layout.having("outcome"), *layout.undecoded * (dates is not None)):
+            heading, cells = layout.table.headings[at], layout.table.columns[at].categorical
+            order = np.argsort(-np.bincount(cells.codes), kind="stable").tolist()
+            unread = (x for x in order if person.is_unread_outcome(cells.labels[x], heading))
+            keys = (key_of(text).values() for text in self._choices.codes.values())
+            written = set(cells.labels).difference(*keys)
+            for code in islice(unread, _MOST_UNREAD):
+                rows = np.flatnonzero(cells.codes == code)
+                dated = 0.0 if dates is None else float(np.mean(dates[rows] != NO_DATE))
+                label = cells.labels[code]
+                reading = _reading(label, written, len(rows), dated)
+                if reading != "alive" or layout.roles[at] == "outcome":
+                    found.append(UnreadOutcome(at, label, rows, reading))
+        return found
 
     @cached_property
     def marked_dead(self) -> dict[str, Mask]:
@@ -122,6 +163,8 @@ class People:
         if not columns:
             return None
         # One list writes all its dates one way, which a sparse column may not show.
+        if self.timing.is_swapped:  # By the same spreadsheet.
+            choices = replace(choices, swapped="back")
         for order in (choices.date_order, self.timing.order):
             try:
                 when = timing.of_rows(layout, replace(choices, date_order=order), columns)
@@ -150,6 +193,20 @@ class People:
         for column in self._columns("sex"):
             return column.categorical.renamed(person.sexes(column.categorical.labels))
         return None
+
+
+def _reading(label: str, others: set[str], people: int, dated: float) -> Reading:
+    """By the words beside it, and the share of its people who have a date of death."""
+    if people >= 5 and dated >= 0.9:
+        return "died"
+    short, dead = fold(label), [fold(one) for one in others if known.says_dead(one)]
+    is_like_dead = any(one.startswith(short) for one in dead) or get_close_matches(
+        short, dead, cutoff=0.75
+    )
+    if is_like_dead or dated > 0.25:
+        return "doubtful"
+    is_initial = any(fold(one).startswith(short) for one in filter(person.ALIVE.found_in, others))
+    return "alive" if is_initial else "unknown"
 
 
 def _each(column: Column, value_of: Callable[[str], float]) -> Floats:

@@ -58,7 +58,13 @@ def _could_count(column: Column) -> bool:
 
 def _answers_for_dates(layout: Layout) -> list[Answer]:
     """Any column with digits could hold dates, or the numbers of days or weeks."""
-    answers = []
+    answers: list[Answer] = []
+    columns = layout.table.columns
+    places = [columns[at] for at in layout.having("region", "code", "disease", "indicator")]
+    years = (x for x in columns if known.YEAR.found_in(x.heading) and evidence.holds_years(x))
+    # Where a place has one row a year, no other column can date it more finely.
+    if any(len(set(x.sample)) > 1 and evidence.distinct_share([x, *places]) > 0.95 for x in years):
+        return answers
     for at in layout.having("ignore", "value", "group", "region")[:_MOST_ANSWERS]:
         column = layout.table.columns[at]
         cells = evidence.filled(column)

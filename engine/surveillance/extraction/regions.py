@@ -13,7 +13,7 @@ from engine.surveillance.geography.countries import country_code, country_named
 from engine.surveillance.parsing import vocabulary
 from engine.surveillance.roles.places import ALL_REGIONS, Place
 from engine.surveillance.table import Table
-from engine.surveillance.words import fold
+from engine.surveillance.words import fold, shared_start
 
 UNNAMED = "Unnamed region"
 
@@ -173,6 +173,10 @@ def _scope_of(source: Source, region: str) -> Scope | None:
     columns = source.column_regions
     if fold(region) in columns:
         return Scope(source, _WHOLE, columns[fold(region)])
+    # The headings may all go on with the same words of their indicator.
+    start = shared_start([name for name in columns.values() if name != ALL_REGIONS])
+    if (whole := fold(start + region)) in columns:
+        return Scope(source, _WHOLE, columns[whole])
     if code := country_code(region) if columns else None:
         for name in columns.values():
             if country_named(name) == code:

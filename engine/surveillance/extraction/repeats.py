@@ -32,6 +32,7 @@ def merge_repeats(
     repeated = np.bincount(cell)[cell] > 1
     way = source.choices.repeats
     if way is None:
+        _ask_which_year(source, cell[repeated], rows[repeated])
         _ask_what_differs(source, cell[repeated], rows[repeated])
         moves = source.movement(measure)
         is_cumulative = (stated_kind(measure) or moves.kind(says_total=False)) == "cumulative"
@@ -39,7 +40,7 @@ def merge_repeats(
         are_copies = not values[repeated].any() or len(np.unique(values[repeated])) >= 5
         if (counts[cell] == values).all() and (is_cumulative or are_copies):
             way = "last"
-        elif source.omits_zeros:
+        elif source.omits_zeros and stated_kind(measure) != "cumulative":
             way = "add"
     if way == "add":
         counts[cell] = np.bincount(cell, values)[cell]
@@ -69,6 +70,24 @@ def merge_repeats(
             Answer(Message("Use the last of them"), "repeats", "last"),
         ]
     )
+
+
+def _ask_which_year(source: Source, cell: Indices, rows: Indices) -> None:
+    """Weeks or months repeat where the column of their years is not known by its heading."""
+    if source.layout.having("date") or not source.layout.having("week", "month"):
+        return
+    for column in source.columns("ignore"):
+        if column.heading not in source.choices.roles and evidence.holds_years(column):
+            own = column.categorical.of_rows(rows)
+            if len(np.unique(cell * len(own.labels) + own.codes)) >= 1.5 * len(np.unique(cell)):
+                raise Ambiguous(
+                    "Does '{column}' hold the year of each row?", column=column.heading
+                ).offering(
+                    [
+                        Answer(Message("Yes"), "roles", "year", column.heading),
+                        Answer(Message("No"), "roles", "ignore", column.heading),
+                    ]
+                )
 
 
 def _ask_what_differs(source: Source, cell: Indices, rows: Indices) -> None:

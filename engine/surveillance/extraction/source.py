@@ -1,6 +1,7 @@
 """One table with its layout: takes a region's counts out of it."""
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
@@ -12,8 +13,8 @@ from engine.progress import Progress, no_progress
 from engine.surveillance import limits
 from engine.surveillance.choices import EVERY, Choices, Kind
 from engine.surveillance.extraction import timing
-from engine.surveillance.extraction.parts import NEAR_FOR_GROUPS, total_among
 from engine.surveillance.extraction.people import People
+from engine.surveillance.extraction.sums.parts import NEAR_FOR_GROUPS, total_among
 from engine.surveillance.extraction.timeline import step_of
 from engine.surveillance.extraction.timing import Timing
 from engine.surveillance.parsing import person_words
@@ -47,6 +48,10 @@ class Source:
         self.is_assumed = False
         # Whether each measure is of new counts or running totals, once that is settled.
         self.kinds: dict[CountColumn, Kind] = {}
+        # What each place's cases have shown, for its other counts, which may be too few to tell:
+        # the parts that are totals, and the column and label of the one level to add.
+        self.totals: dict[Place, list[Path]] = {}
+        self.levels: dict[Place, tuple[int, str]] = {}
 
     def columns(self, *roles: str) -> list[Column]:
         return [self.table.columns[at] for at in self.layout.having(*roles)]
@@ -298,11 +303,17 @@ class Source:
         is_sparse = len(values) < 0.7 * len(self.parts[1]) * len(np.unique(days))
         return is_sparse and bool(np.mean(values == 1) > 0.1 and np.mean(values == 0) < 0.01)
 
-    def population(self, rows: Indices) -> float | None:
-        """Of the places that these rows belong to, where the table gives it."""
+    def population(self, rows: Indices, year: int | None) -> float | None:
+        """Of the places that these rows belong to, where the table gives it, nearest to `year`."""
         columns = self.layout.having("population")
         if not columns or not rows.size:
             return None
+        if year and self.layout.shape == "long":
+            days = self.timing(self.measures[0]).days[rows, 0]
+            years = days.astype("datetime64[D]").astype("datetime64[Y]").astype(np.int64) + 1970
+            with suppress(InputError):
+                is_blank = ~(self.numbers((columns[0],)).values[rows, 0] > 0)
+                rows = rows[np.lexsort((abs(years - year), is_blank))]
         firsts = rows[np.unique(self.parts[0][rows], return_index=True)[1]]
         try:
             people = self.numbers((columns[0],)).values[firsts, 0]

@@ -33,6 +33,7 @@ class Track:
     notes: tuple[Message, ...] = ()
     # The last days, on which parts that usually report have not done so yet.
     awaited: tuple[int, ...] = ()
+    who_is_awaited: Message | None = None
 
     @property
     def known(self) -> int:

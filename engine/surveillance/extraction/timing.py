@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.arrays import Integers
 from engine.messages import InputError, Message
+from engine.surveillance import limits
 from engine.surveillance.choices import Choices, DateOrder
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.dates import NO_DATE, OTHER_PERIOD, Calendar, read_dates, too_long
@@ -17,15 +18,18 @@ from engine.surveillance.parsing.spellings import (
     spelling,
     split_heading,
 )
+from engine.surveillance.parsing.swaps import weeks_off
 from engine.surveillance.parsing.word_lists import Words
 from engine.surveillance.roles.layout import Layout
 from engine.surveillance.roles.places import combinations
 from engine.surveillance.series import DatedBy, Step
 from engine.surveillance.table import Categorical, Table, categorical
-from engine.surveillance.words import fold
+from engine.surveillance.words import fold, tidy
 
 PERIODS = ("day", "week", "month", "longer")
 
+_ROWS_CHECKED, _FAR_WEEKS = 2000, 4
+_WEEK = re.compile(r"(?:\d{4}\W?)?[^\W\d]*\W?([0-4]?\d|5[0-3])(?:\.0)?")
 _WHOLE_PERIODS = (1, 7, 8, 28, 29, 30, 31, 90, 91, 92, 364, 365, 366)
 _PERIOD_NAMES = {
     name: at
@@ -46,6 +50,7 @@ class Timing:
     is_real: bool
     notes: tuple[Message, ...]
     order: DateOrder | None = None
+    is_swapped: bool = False
 
 
 def of_rows(layout: Layout, choices: Choices, columns: list[int] | None = None) -> Timing:
@@ -65,11 +70,44 @@ def of_rows(layout: Layout, choices: Choices, columns: list[int] | None = None) 
         roles = [layout.roles[at] for at in columns]
         labels = [_joined(dict(zip(roles, part, strict=True))) for part in parts]
         stamps = Categorical(labels, index).renamed(labels)
-    calendar = read_dates(stamps.labels, heading, _context(table), choices)
+    weeks = _weeks_beside(layout, columns[0]) if columns == list(layout.times[:1]) else {}
+    calendar = read_dates(stamps.labels, heading, _context(table), choices, weeks)
+    if weeks and calendar.is_real and not calendar.step:
+        calendar.notes += _against_weeks(stamps.labels, calendar.days, weeks, heading)
     timing = _timing(calendar, calendar.days[stamps.codes][:, None], heading)
     if calendar.step or layout.shape == "line_list":
         return timing
     return _with_period_ends(timing, layout, choices)
+
+
+def _weeks_beside(layout: Layout, dates: int) -> dict[str, int]:
+    """For the first dates, the week in a column of week numbers that is not otherwise used."""
+    columns = layout.table.columns
+    for at in layout.having("ignore"):
+        heading = columns[at].heading
+        if known.WEEK.found_in(heading) and not known.meaning(heading):
+            heads = (columns[one].head(_ROWS_CHECKED) for one in (dates, at))
+            found = ((day, _WEEK.fullmatch(week.strip())) for day, week in zip(*heads, strict=True))
+            if weeks := {tidy(day): int(week[1]) for day, week in found if week}:
+                return weeks
+    return {}
+
+
+def _against_weeks(
+    labels: list[str], days: Integers, weeks: dict[str, int], heading: str
+) -> list[Message]:
+    """Where most dates keep to the weeks beside them, those that are far off are suspect."""
+    own = [at for at, label in enumerate(labels) if label in weeks and days[at] > NO_DATE]
+    offs = weeks_off({at: int(days[at]) for at in own}, {at: weeks[labels[at]] for at in own})
+    far = [labels[at] for at, off in zip(own, offs, strict=True) if off > _FAR_WEEKS]
+    if not limits.TRACE * len(own) < len(far) < 0.5 * len(own):
+        return []
+    note = Message(
+        "Some dates in '{column}', such as {example}, are over a month from the week beside them.",
+        column=heading,
+        example=far[0],
+    )
+    return [note]
 
 
 def row_periods(layout: Layout, choices: Choices, timing: Timing) -> Integers | None:
@@ -164,8 +202,9 @@ def _timing(calendar: Calendar, days: Integers, heading: str) -> Timing:
         dated_by = "start"
     elif known.WEEK.found_in(heading) and dated_by:
         step = "week"
+    notes, order = tuple(calendar.notes), calendar.order
     return Timing(
-        days, heading, step, dated_by, calendar.is_real, tuple(calendar.notes), calendar.order
+        days, heading, step, dated_by, calendar.is_real, notes, order, calendar.is_swapped
     )
 
 

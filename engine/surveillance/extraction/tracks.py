@@ -18,14 +18,15 @@ from engine.surveillance.extraction.cells import (
     says_undated,
 )
 from engine.surveillance.extraction.line_lists import tally, undated_note
-from engine.surveillance.extraction.parts import (
-    add_parts,
-    awaited_periods,
-    carry_on,
-    without_totals,
-)
 from engine.surveillance.extraction.repeats import merge_repeats
 from engine.surveillance.extraction.source import Source
+from engine.surveillance.extraction.sums.absentees import (
+    columns_beside,
+    ends_as_sum,
+    with_absentees,
+)
+from engine.surveillance.extraction.sums.overlaps import settle_overlaps
+from engine.surveillance.extraction.sums.parts import add_parts, carry_on, without_totals
 from engine.surveillance.extraction.timeline import Track, check_span
 from engine.surveillance.extraction.timing import PERIODS
 from engine.surveillance.extraction.usage import RowUse
@@ -33,6 +34,7 @@ from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.dates import BAD_DATE, NO_DATE, too_long
 from engine.surveillance.repairs import LABELS
 from engine.surveillance.roles.count_columns import CountColumn, stated_kind
+from engine.surveillance.roles.draft import column_called
 from engine.surveillance.roles.places import Place
 from engine.surveillance.series import LEVELS
 from engine.surveillance.table import Indices
@@ -72,7 +74,14 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
     paths = [source.parts[1][key] for key in keys.tolist()]
     if len(counts) > len(keys):  # Regions across the columns.
         paths = [(source.table.headings[at], *path) for path in paths for at in measure.columns]
-    kept, counted, totals = without_totals(paths, counts, source.group_totals, kind == "new")
+    settled = source.totals.get(place, []) if name != "cases" else []
+    found = without_totals(paths, counts, source.group_totals, kind == "new", settled)
+    if name == "cases":
+        source.totals[place] = found.totals
+    if len(found.kept) > 1 and len(counts) == len(keys):
+        notes += settle_overlaps(source, place, rows, keys, counts, found)
+    kept, counted = found.kept, found.counted
+    totals = list(dict.fromkeys(path[-1] for path in found.totals))
     notes += [
         Message("The figures marked '{label}' are totals, so their parts are not added.", label=one)
         if one
@@ -84,7 +93,6 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
     if kind == "cumulative" and not _has_corrections(source, measure, rows):
         notes += carry_on(dates, addends)
     total, added = add_parts(addends, kind == "cumulative", omits_zeros)
-    late = 0 if omits_zeros or kind is None else awaited_periods(addends, kind == "cumulative")
     if len(kept) > 1:
         notes.append(Message("{count} parts are added together.", count=len(kept)))
     if omits_zeros:
@@ -94,7 +102,7 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
     has_figure, is_dated = ~np.isnan(values).all(axis=1), (days > NO_DATE).any(axis=1)
     use.set_aside("no_figure", rows[~has_figure])
     loose = has_figure & ~is_dated
-    if totals:
+    if len(kept) < len(counts):
         is_counted = (counted.ravel()[cells] & (cells >= 0)).any(axis=1)
         parts = source.parts[0][rows]
         within = np.isin(parts, np.delete(keys, np.array(kept) * len(keys) // len(counts)))
@@ -114,16 +122,31 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
         omits_zeros,
         undated,
         (*when.notes, *source.numbers(measure.columns).notes, *notes, *added),
-        tuple(dates[len(dates) - late :].tolist()),
     )
-    return track, use
+    if kind is None or (name != "cases" and ("cases", measure.region) in source.offered):
+        return track, use
+    depth = len(paths[0]) - len(source.group_totals)
+    parts_of, names = addends, [paths[at] for at in kept]
+    if found.totals:
+        leaves = found.leaves(paths)
+        if ends_as_sum(track, counts[leaves]):
+            parts_of, names = counts[leaves], [paths[at] for at in leaves]
+    elif len(counts) == 1 and source.column_regions and not measure.region:
+        beside = columns_beside(source, measure, rows, cells[:, 0], len(dates))
+        if ends_as_sum(track, beside[0]):
+            (parts_of, names), depth = beside, 1
+    return with_absentees(track, parts_of, names, depth), use
 
 
 def _ask_which_disease(source: Source, rows: Indices) -> None:
     """By the column that tells the most apart, since another may only class them."""
     unsettled = [at for at in source.layout.having("disease") if at not in source.filters]
     found = {at: source.table.columns[at].categorical.of_rows(rows).labels for at in unsettled}
-    is_all = any(source.choices.kept(heading) == (EVERY,) for heading in source.choices.where)
+    is_all = any(
+        source.choices.kept(heading) == (EVERY,)
+        and column_called(source.table, heading) in source.layout.having("disease")
+        for heading in source.choices.where
+    )
     for at in sorted(found, key=lambda at: -len(found[at]))[: not is_all]:
         labels, heading = found[at], source.table.headings[at]
         if len({fold(label) for label in labels if label}) > 1:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import pairwise
@@ -13,7 +13,7 @@ from engine.arrays import Integers
 from engine.messages import InputError, Message
 from engine.surveillance import limits
 from engine.surveillance.choices import Ambiguous, Answer, Choices, DateOrder
-from engine.surveillance.parsing import vocabulary, weeks
+from engine.surveillance.parsing import swaps, vocabulary, weeks
 from engine.surveillance.parsing.spellings import Spelling, spelling
 from engine.surveillance.series import Step
 
@@ -45,6 +45,7 @@ class Calendar:
     notes: list[Message] = field(default_factory=list)
     # Where the labels could have been either.
     order: DateOrder | None = None
+    is_swapped: bool = False
 
 
 def day_number(day: date) -> int:
@@ -55,9 +56,21 @@ def as_date(day: int) -> date:
     return date.fromordinal(int(day) + _EPOCH)
 
 
-def read_dates(labels: Sequence[str], heading: str, title: str, choices: Choices) -> Calendar:
-    """The day of each label. `labels` are in the file's order, which tells when a year turns."""
-    return _Reader(labels, heading, title, choices).read()
+def read_dates(
+    labels: Sequence[str],
+    heading: str,
+    title: str,
+    choices: Choices,
+    weeks_beside: Mapping[str, int] | None = None,
+) -> Calendar:
+    """The day of each label. `labels` are in the file's order, which tells when a year turns.
+
+    `weeks_beside` has the number of the week that the file gives for some of them.
+    """
+    reader = _Reader(labels, heading, title, choices)
+    if weeks_beside:
+        reader.weeks = {at: weeks_beside[x] for at, x in enumerate(labels) if x in weeks_beside}
+    return reader.read()
 
 
 def too_long(period: str, heading: str) -> InputError:
@@ -99,6 +112,7 @@ class _Reader:
     def __init__(self, labels: Sequence[str], heading: str, title: str, choices: Choices) -> None:
         self.labels, self.heading, self.title, self.choices = labels, heading, title, choices
         self.is_weekly = vocabulary.WEEK.found_in(heading)
+        self.weeks: dict[int, int] = {}
         # Words without a digit, such as "unknown", say that there is no date. The rest are typos.
         days = [BAD_DATE if re.search(r"\d", label) else NO_DATE for label in labels]
         self.calendar = Calendar(np.array(days, dtype=np.int64))
@@ -210,7 +224,7 @@ class _Reader:
         open_ = {at: parts for at, parts in found.items() if parts.form == "either"}
         settled = {at: (p.year, p.first, p.second) for at, p in found.items() if at not in open_}
         if not open_:
-            self._set(self._dated(settled))
+            self._set(self._unswapped(self._dated(settled), settled, False))
             return
         orders = {
             "day-first": {at: (p.year, p.second, p.first) for at, p in open_.items()},
@@ -224,29 +238,26 @@ class _Reader:
             order: self._dated(dict(sorted((settled | parts).items())))
             for order, parts in orders.items()
         }
-        swapped = {at: (year, day, month) for at, (year, month, day) in settled.items()}
         order = self._order(readings, open_)
-        days = readings[order]
         if order in ("day-first", "month-first"):
             self.calendar.order = "day-first" if order == "day-first" else "month-first"
-        if settled and all(max(p.first, p.second) > 12 for p in open_.values()):
-            days = self._unswapped(days, self._dated(swapped | orders[order]))
-        self._set(days)
+        are_late_days = all(max(p.first, p.second) > 12 for p in open_.values())
+        self._set(self._unswapped(readings[order], settled, are_late_days))
 
-    def _unswapped(self, days: dict[int, int], swapped: dict[int, int]) -> dict[int, int]:
-        """A spreadsheet set to the other order makes dates of the 1st to the 12th, wrongly."""
-        if BAD_DATE in (*days.values(), *swapped.values()):
+    def _unswapped(
+        self, days: dict[int, int], real: Collection[int], beside_text: bool
+    ) -> dict[int, int]:
+        """`real` are the labels that a spreadsheet may have made dates of."""
+        if not (beside_text or self.weeks or self.choices.swapped):
             return days
-        if np.ptp(list(swapped.values())) >= 0.75 * np.ptp(list(days.values())):
-            return days
-        self.calendar.notes.append(
-            Message(
-                "A spreadsheet seems to have swapped day and month in some dates of '{column}'. "
-                "They are swapped back.",
-                column=self.heading,
-            )
+        valid = {at: day for at, day in days.items() if day > NO_DATE}
+        back = swaps.swapped_back(
+            valid, real, beside_text, self.weeks, self.choices.swapped, self.heading
         )
-        return swapped
+        if back:
+            self.calendar.is_swapped = True
+            self.calendar.notes.append(swaps.note(self.heading))
+        return days | back
 
     def _order(self, readings: dict[str, dict[int, int]], open_: dict[int, Spelling]) -> str:
         bad = {order: list(days.values()).count(BAD_DATE) for order, days in readings.items()}

@@ -40,13 +40,26 @@ BEGAN = Words("debut inicio inizio")
 ALIVE = Words("alive living surviv* recover* cured discharg* hospital* isolat* gueri* vivant vivo")
 TRAITS = Words("occupation profession ocupacion nationality pregnan* ethnic* race infector")
 CLASSIFICATION = Words("classif* clasif* classi definition")
-STATUS = Words("status categor*")
+STATUS = Words("status estatus statut categor*")
+# These say so only beside a word for a case. Alone, "estado" is a place.
+_KIND = Words("estado etat stato situac* condic* type tipo class clase")
+_DIAGNOSIS = Words("diagnos* diagnost* dx")
+_FINAL = Words("final* definiti* code cod")
+_TEST = Words("pcr lab laborator* rdt tdr igm elisa antigen* culture test")
+_RESULT = Words("result* ergebnis esito")
+# A status of these does not say who is a case.
+BACKGROUND = Words("hiv vih vaccin* vacun* immuni* pregnan*")
 TEST_RESULT = Words("result* pcr lab ergebnis esito rdt")
-CLASSIFIED = Words("confirm* probab* prova* suspect* sospech* suspeit* possible positi* epi*")
+CLASSIFIED = Words("confirm* probab* prova* suspect* sospech* suspeit* possible pos positi* epi*")
 NO = Words("0 no n false non nao nein")
 
 UNKNOWN = Words("unknown unk inconnu* desconoc* ignor* ign unbekannt")
 _ONGOING = Words("active ongoing pending hospital* admitted treatment isolat*")
+_LIVED = Words(
+    "releas* home transfer* refer* improv* stable well healthy resolved convalesc* abscond* escap* "
+    "lama dama alta cura curad* recuper* sorti* exeat evade* guarit* dimess* genesen* entlassen "
+    "lebend viva vivante sembuh"
+)
 _FEMALE = Words("f w female* fem* woman women girl mujer* mulher* weiblich donna")
 _MALE = Words("m h male* masc* man men boy homme* hombre* homem mannlich maennlich maschi* uomo")
 _AGE = re.compile(r"(\d{1,3}(?:[.,]\d+)?) ?(?:(?:-|–|to|a) ?(\d{1,3}))?(.*)")
@@ -75,6 +88,25 @@ def event_of(heading: str) -> Role | None:
     return "report_date" if is_report and not is_other else None
 
 
+def says_class(heading: str) -> bool:
+    """As "Case status" and "Final diagnosis" do."""
+    if STATUS.found_in(heading) or _KIND.found_in(heading):
+        return not known.qualifier(heading, STATUS, _KIND, _FINAL, known.CASES) and (
+            known.CASES.found_in(heading) or "final" in words(heading)
+        )
+    is_bare = not known.qualifier(heading, _DIAGNOSIS, _FINAL, known.CASES)
+    return is_bare and _DIAGNOSIS.found_in(heading)
+
+
+def says_test_result(heading: str) -> bool:
+    return _TEST.found_in(heading) and _RESULT.found_in(heading)
+
+
+def says_own_test(heading: str) -> bool:
+    """A test that the heading names further may be for another illness."""
+    return says_test_result(heading) and not known.qualifier(heading, _TEST, _RESULT, _FINAL)
+
+
 def is_private(heading: str) -> bool:
     is_own_name = known.NAME.found_in(heading) and known.place_rank(heading) is None
     return PRIVATE.found_in(heading) or is_own_name
@@ -91,8 +123,23 @@ def died(label: str, heading: str) -> float:
         return 1.0
     if known.DEATHS.found_in(heading) and (answer := yes_or_no(label)) == answer:
         return answer
-    is_open = known.is_missing(label) or label.isdecimal() or _ONGOING.found_in(label)
-    return float("nan") if is_open or UNKNOWN.found_in(label) else 0.0
+    if known.is_missing(label) or _ONGOING.found_in(label) or UNKNOWN.found_in(label):
+        return float("nan")
+    return float("nan") if is_unread_outcome(label, heading) else 0.0
+
+
+def is_unread_outcome(label: str, heading: str) -> bool:
+    """Whether the label says something, in no word that is known."""
+    kinds = (known.DEATHS, ALIVE, _LIVED, _ONGOING, UNKNOWN, known.RECOVERED, CLASSIFIED)
+    # A code that its key leaves out is not the one for death.
+    if (
+        known.is_missing(label)
+        or label.startswith("code ")
+        or any(x.found_in(label) for x in kinds)
+    ):
+        return False
+    is_answer = is_date(label) or yes_or_no(label) in (0, 1)
+    return not (is_answer and known.DEATHS.found_in(heading))
 
 
 def imported(label: str) -> float:

@@ -29,7 +29,7 @@ WEEK = Words(
 )
 DAY = Words("day days jour dia giorno tag t time")
 # "Epi week" says neither, however it is spelt: Africa's begin on Monday and America's on Sunday.
-MMWR = Words("mmwr* cdc epidemiologica se")
+MMWR = Words("mmwr* cdc epidemiologica epidemiologicas se")
 ISO_WEEK = Words("iso* kw kalenderwoche meldewoche woche semaine settimana vecka*")
 START = Words("start* begin* commenc* debut inicio inizio anfang from")
 END = Words("end ending ended ends enddate edate fin fim fine ende")
@@ -138,11 +138,11 @@ _UNCONFIRMED = "suspect* sospech* suspeit* susp sus probab* prova* prob"
 UNCONFIRMED = Words(_UNCONFIRMED)
 # Kinds of case, which unlike regions may overlap.
 CLASSES = Words(
-    f"{_UNCONFIRMED} possible import* local* male* female* men women "
+    f"{_UNCONFIRMED} possible import* local* male males female* men women "
     "homme* femme* child* adult* under over years severe mild asymptom* symptom* antigen hcw"
 )
 OTHER_COUNTS = Words("tests vaccin* vacun* rate rates")
-_RULED_OUT = Words("negati* discard* descart* ruled exclu* ecarte* scartat*")
+_RULED_OUT = Words("neg negati* discard* descart* ruled exclu* ecarte* scartat*")
 NEGATION = Words("not no non nao nicht")
 _ROLLING = re.compile(r"(^| )(7|14|21|28|seven) (days?|tage\w*|jours|dias|giorni|d)( |$)")
 _STILL_A_COUNT = re.compile(
@@ -274,7 +274,12 @@ def is_total(label: str) -> bool:
     if not parts or len(parts) > 4:
         return False
     is_all = parts[0] in _ALL and all(part in _AFTER_ALL or part in _ALL for part in parts[1:])
-    return is_all or any(part in _SUBTOTAL for part in parts)
+    return is_all or says_sum(label)
+
+
+def says_sum(label: str) -> bool:
+    """As "Total" does. "National" may also name a laboratory."""
+    return _SUBTOTAL.found_in(label)
 
 
 def is_missing(cell: str) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice, pairwise
 
 import numpy as np
@@ -58,6 +58,13 @@ def find_table(rows: Iterator[Row], origin: Origin) -> Table | None:
     else:
         headings = _merge([[tidy(cell) for cell in row] for row in top[title_end:body_start]])
     title = " ".join(cell for row in starts[:title_end] for cell in row if cell)
+    if count := sum(sum(map(is_number, row)) >= 3 for row in starts[:title_end]):
+        note = Message(
+            "{count} rows of figures above the headings in row {row} are not read.",
+            count=count,
+            row=skipped + title_end + 1,
+        )
+        origin = replace(origin, notes=(*origin.notes, note))
     tags: Row = ()
     if body_start < len(top) and _is_hxl(starts[body_start]):
         tags, body_start = top[body_start], body_start + 1
@@ -74,6 +81,9 @@ def _is_hxl(row: Row) -> bool:
 def _heading_rows(rows: list[list[str]]) -> tuple[int, int]:
     """Where the headings begin, and where the data begin."""
     scores = [_score(row, rows[at + 1 : at + 4] or rows[:at][-3:]) for at, row in enumerate(rows)]
+    scores = [
+        0 if score and _is_figures(rows, scores, at) else score for at, score in enumerate(scores)
+    ]
     tagged = next((at for at, row in enumerate(rows) if _is_hxl(row)), None)
     if tagged is not None:
         # Without headings above them, the tags stand in.
@@ -96,6 +106,24 @@ def _heading_rows(rows: list[list[str]]) -> tuple[int, int]:
     if best and _is_split(rows[best - 1], rows[best]):
         return best - 1, best + 1
     return best, best + 1
+
+
+def _is_figures(rows: list[list[str]], scores: list[int], at: int) -> bool:
+    """Whether numbers that look like periods are counts, under headings that stand above them."""
+    numbers = [cell for cell in rows[at] if is_number(cell) and not is_date(cell)]
+    if not numbers or not _are_periods(numbers, list(filter(None, rows[at]))):
+        return False
+    own = [place for place, cell in enumerate(rows[at]) if cell in numbers]
+    for above in reversed(range(at)):
+        over = [rows[above][place] for place in own if place < len(rows[above])]
+        if scores[above] and len(over) == len(own) and all(over) and len(set(over)) > 1:
+            # Only an unbroken run, straight below them, can be a second row of headings.
+            is_next = not any(map(_is_data, rows[above + 1 : at]))
+            is_repeated = any(one == other for one, other in pairwise(numbers))
+            first = next(filter(None, rows[at]))
+            is_named = vocabulary.is_known_heading(first) or first in numbers
+            return not is_next or is_repeated or not is_named
+    return False
 
 
 def _is_data(row: Row) -> bool:

@@ -57,8 +57,12 @@ def could_be_outcome(column: Column) -> bool:
     heading, labels = column.heading, set(evidence.filled(column))
     if not (known.OUTCOME.found_in(heading) or known.DEATHS.found_in(heading)):
         return False
+    if person.says_test_result(heading):
+        return False
     if evidence.holds_numbers(column):
         return is_coded(column)
-    is_known = any(person.ALIVE.found_in(x) or person.CLASSIFIED.found_in(x) for x in labels)
+    is_known = any(map(person.CLASSIFIED.found_in, labels)) or not any(
+        person.is_unread_outcome(label, heading) for label in labels
+    )
     is_other = known.REMARK.found_in(heading) or evidence.holds_dates(column)
     return 1 < len(labels) <= _MOST_CODES and not is_known and not is_other

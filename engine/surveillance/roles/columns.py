@@ -22,6 +22,7 @@ from engine.surveillance.table import Column
 from engine.surveillance.words import fold, words
 
 _DURATION = Words("days nights duration length stay jours dias duree")
+_CLOCK = Words("step point index value unit since elapsed day days week* month* year*")
 _GROUP_FILLERS = Words("years yrs code in")
 _EVENT = Words("onset notification notified notificacion erkrankungsbeginn")
 _CALENDAR: tuple[tuple[Role, Words, range], ...] = (
@@ -93,7 +94,7 @@ def number_role(column: Column) -> Role | None:
         return "group" if is_plain and not any(map(str.isdigit, parts[1:])) else "ignore"
     if not known.stated_kind(heading):
         for role, kind, possible in _TIMES:
-            if kind.found_in(heading) and sum(n in possible for n in whole) >= 0.9 * len(whole):
+            if kind.found_in(heading) and _could_number_periods(heading, numbers, possible):
                 return role
         if parts == ("date",) and set(whole) <= set(range(1, 32)):
             return "day"
@@ -106,6 +107,16 @@ def number_role(column: Column) -> Role | None:
     if is_index or (not known.qualifier(heading) and {"no", "num"} & set(parts)):
         return "ignore"
     return "ignore" if numbers_rows(column, 4 if heading.startswith("#") else 8) else None
+
+
+def _could_number_periods(heading: str, numbers: list[str], possible: range) -> bool:
+    """A time of travel, or a mean over a month, numbers no periods."""
+    cells = (cell.removesuffix(".0") for cell in numbers)
+    whole = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 19]
+    is_only_time = known.is_only_of_time(heading)
+    if "time" in words(heading) and not (is_only_time or _CLOCK.found_in(heading)):
+        return False
+    return sum(n in possible for n in whole) >= 0.9 * len(whole if is_only_time else numbers)
 
 
 def text_role(column: Column) -> Role:

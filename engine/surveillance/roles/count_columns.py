@@ -13,9 +13,10 @@ from engine.surveillance.roles.draft import COUNTS, addends, column_called
 from engine.surveillance.roles.layout import Layout
 from engine.surveillance.roles.places import ALL_REGIONS
 from engine.surveillance.table import Table
-from engine.surveillance.words import fold, words
+from engine.surveillance.words import fold, shared_start, words
 
 _AGES = re.compile(r"\d\d? (\d+|plus)\b|[1-9][05]$")
+_FEW_CLASSES = 0.1
 _INITIALS = {"c": "cases", "d": "deaths"}
 _AFTER_COUNT = re.compile(r"(.*\b[Cc]as(?:es|os)?)\W+(.+)")
 
@@ -244,8 +245,14 @@ def _of_indicator(
 def _with_regions(measures: list[CountColumn]) -> list[CountColumn]:
     """Columns that differ only in a name, as Cases_Guinea and Cases_Mali do, are regions."""
     names: dict[str | None, set[str]] = defaultdict(set)
-    for measure in measures:
-        if measure.qualifier and measure.is_plain and not _is_class(measure):
+    named = [measure for measure in measures if measure.qualifier and measure.is_plain]
+    classes = set(filter(_is_class, named))
+    if classes and len(classes) <= _FEW_CLASSES * len(named):
+        # Among many places, "Adult Clinic" is one more.
+        shared = shared_start([one.qualifier for one in named])
+        classes = {one for one in classes if _is_only_class(one.qualifier.removeprefix(shared))}
+    for measure in named:
+        if measure not in classes:
             names[measure.name].add(fold(measure.qualifier))
     regions = {name for found in names.values() if len(found) > 1 for name in found}
     measures = [
@@ -272,6 +279,11 @@ def _is_class(measure: CountColumn) -> bool:
     is_kind = known.CLASSES.found_in(measure.qualifier) or known.GROUP.found_in(measure.qualifier)
     is_kind = is_kind or bool(_AGES.match(measure.qualifier)) or is_date(measure.qualifier)
     return not is_unnamed and (is_kind or DISEASES.found_in(measure.qualifier))
+
+
+def _is_only_class(text: str) -> bool:
+    rest = known.qualifier(text, known.CLASSES, known.GROUP, known.BAND, DISEASES, DISEASE_FILLERS)
+    return is_date(text) or not any(len(word) > 4 and word.isalpha() for word in words(rest))
 
 
 def _region_name(measure: CountColumn) -> str:

@@ -84,6 +84,7 @@ class RoleDraft:
         if any(at in self.chosen and self.roles[at] != "year" for at in times):
             self.give([at for at in times if self.roles[at] in ("date", "day")], "ignore")
         first = {role: (self.having(role) or [-1])[0] for role in TIMES}
+        first["year"] = max(self.having("year"), key=self._merit_as_year, default=-1)
         if first["date"] >= 0:
             best = max(self.having("date"), key=self._merit_as_date)
             parts = [spelling(cell) for cell in self.columns[best].sample]
@@ -158,6 +159,15 @@ class RoleDraft:
                 if len(steps) <= 3 and steps & {1, -1, 7, -7}:
                     self.roles[at] = "date"
                     self.unexplained.remove(at)
+
+    def _merit_as_year(self, at: int) -> tuple[bool, ...]:
+        column = self.columns[at]
+        return (
+            at in self.chosen,
+            not known.OTHER_DATE.found_in(column.heading),
+            evidence.holds_years(column),
+            evidence.share_filled(column) > 0.5,
+        )
 
     def _merit_as_date(self, at: int) -> tuple[object, ...]:
         column = self.columns[at]

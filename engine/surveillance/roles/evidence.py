@@ -9,7 +9,7 @@ from engine.surveillance.parsing import person_words
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.disease_names import DISEASES
 from engine.surveillance.parsing.numbers import is_number
-from engine.surveillance.parsing.spellings import is_date, spelling
+from engine.surveillance.parsing.spellings import is_date, is_year, spelling
 from engine.surveillance.table import Column
 
 _ROWS_SEEN = 2000
@@ -69,6 +69,11 @@ def is_packed_date(cell: str) -> bool:
 
 def holds_compact_dates(column: Column) -> bool:
     return all(_COMPACT_DATE.fullmatch(cell) for cell in filled(column))
+
+
+def holds_years(column: Column) -> bool:
+    cells = filled(column)
+    return sum(is_year(cell.removesuffix(".0")) for cell in cells) > 0.9 * len(cells)
 
 
 def years_spanned(column: Column) -> int:

@@ -17,9 +17,11 @@ from engine.surveillance.roles.people import is_line_list, settle_people
 from engine.surveillance.roles.privacy import without_personal_labels
 from engine.surveillance.series import TOTALS, DateKind
 from engine.surveillance.table import Table
-from engine.surveillance.words import fold, words
+from engine.surveillance.words import fold, shared_start, words
 
 Shape = Literal["long", "dates_across", "line_list"]
+
+_MANY_PLACES = 8
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,12 @@ class Layout:
         for at, role in enumerate(self.roles):
             columns.setdefault(role, []).append(at)
         return columns
+
+    @cached_property
+    def unexplained_counts(self) -> list[str]:
+        """Those of `unexplained` that hold whole numbers."""
+        columns = (self.table.columns[self.table.headings.index(x)] for x in self.unexplained)
+        return [one.heading for one in columns if not evidence.holds_fractions(one)]
 
     @cached_property
     def date_kind(self) -> DateKind | None:
@@ -121,6 +129,7 @@ def _guess(table: Table, choices: Choices) -> Layout:
         _drop_false_regions(draft)
         _drop_patchy_regions(draft)
         _drop_estimates(draft)
+        _join_places_across(draft)
         _drop_flags(draft)
         _find_values(draft)
     if shape != "line_list":
@@ -188,6 +197,23 @@ def _drop_estimates(draft: RoleDraft) -> None:
             [at for at in estimates if all(w in known.ESTIMATE or w.isdigit() for w in rests[at])],
             "ignore",
         )
+
+
+def _join_places_across(draft: RoleDraft) -> None:
+    """After an indicator that heads many columns, "Hospital" or "Project" is part of a name."""
+    headings = draft.table.headings
+    for role in ("cases", "deaths"):
+        own = draft.having(role)
+        start = shared_start([headings[at] for at in own]) if len(own) >= _MANY_PLACES else ""
+        if not (said := known.meaning(start)) or said.name != role or not said.qualifier:
+            continue
+        others = [at for at, x in enumerate(headings) if x.startswith(start) and at not in own]
+        for at in others if len(others) <= 0.25 * len(own) else ():
+            column, rest = draft.columns[at], headings[at].removeprefix(start)
+            name = known.qualifier(rest, known.NOT_A_COUNT, known.HOSPITAL, known.POPULATION)
+            is_counted = evidence.holds_numbers(column) and not evidence.holds_fractions(column)
+            if is_counted and name[:1].isupper() and rest.startswith(name.split()[0]):
+                draft.give([at], role)
 
 
 def _drop_flags(draft: RoleDraft) -> None:

@@ -8,9 +8,10 @@ from engine.surveillance.choices import Role
 from engine.surveillance.parsing import person_words as person
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.disease_names import DISEASE_HEADING
+from engine.surveillance.parsing.word_lists import Words
 from engine.surveillance.roles import evidence
 from engine.surveillance.roles.codes import could_be_outcome, is_coded
-from engine.surveillance.roles.draft import COUNTS, EVENTS, TIMES, RoleDraft
+from engine.surveillance.roles.draft import COUNTS, EVENTS, TIMES, RoleDraft, column_called
 from engine.surveillance.roles.event_dates import events_of, settle_dates
 from engine.surveillance.table import Column
 from engine.surveillance.words import words
@@ -18,6 +19,7 @@ from engine.surveillance.words import words
 _MOST_CLASSES = 12
 # So many columns of codes are the answers on a case report form.
 _FORM_CODES = 6
+_ASKING = Words("is it this was")
 
 
 def is_line_list(draft: RoleDraft) -> bool | None:
@@ -38,7 +40,9 @@ def is_line_list(draft: RoleDraft) -> bool | None:
     is_personal = bool(traits or draft.having("group") or is_classed)
     identifiers = _identifiers(draft) if is_crowded or is_personal else []
     figures = [at for at in _figures(draft) if at not in identifiers]
-    is_form = sum(len(set(one.sample)) > 1 and _is_answer(one) for one in columns) >= _FORM_CODES
+    # Small counts under "cases" look like codes.
+    asked = (one for one in columns if not {"cases", "casos"} & set(words(one.heading)))
+    is_form = sum(len(set(one.sample)) > 1 and _is_answer(one) for one in asked) >= _FORM_CODES
     if is_form or (identifiers and traits):
         figures = [at for at in figures if _is_weight(draft, at) or not _is_answer(columns[at])]
     if any(_is_weight(draft, at) or _is_tally(columns[at]) for at in figures):
@@ -84,7 +88,7 @@ def settle_people(draft: RoleDraft) -> None:
             draft.roles[at] = "death_date"
     draft.give(draft.having("group", "population", "disease", *COUNTS), "ignore")
     settle_dates(draft)
-    draft.give(outcomes, "ignore")
+    draft.give(outcomes + [at for at in classes if draft.roles[at] == "region"], "ignore")
     for at in draft.having("region", "code"):
         is_sparse = evidence.share_filled(columns[at]) < 0.3
         if is_sparse or evidence.could_name_people(columns[at]):
@@ -311,25 +315,34 @@ def _outcomes(draft: RoleDraft, flags: bool = True) -> list[int]:
 
 
 def _classifications(draft: RoleDraft) -> list[int]:
-    """The best first: the case's class, before the result of a test."""
+    """The best first: the case's class, before its status or diagnosis, before a test's result."""
     found = []
     for at, column in enumerate(draft.columns):
-        is_named = person.CLASSIFICATION.found_in(column.heading)
-        is_class = is_named or person.STATUS.found_in(column.heading)
-        if is_named and is_coded(column) and not known.GROUP.found_in(column.heading):
-            found.append((False, at))
+        heading = column.heading
+        is_named = person.CLASSIFICATION.found_in(heading)
+        is_status, is_result = person.says_class(heading), person.says_own_test(heading)
+        is_class = is_named or person.STATUS.found_in(heading)
+        is_apt = (is_named or is_status or is_result) and not known.GROUP.found_in(heading)
+        if is_apt and is_coded(column):
+            if is_named or len(set(evidence.filled(column))) > 1:
+                found.append((0 if is_named else 1 if is_status else 3, at))
         elif (
             at in draft.texts
             and len(set(column.sample)) <= _MOST_CLASSES
-            and (is_class or person.TEST_RESULT.found_in(column.heading))
+            and (is_class or is_status or person.TEST_RESULT.found_in(heading))
         ):
             labels = column.categorical.labels
+            if person.BACKGROUND.found_in(heading) and not person.TEST_RESULT.found_in(heading):
+                continue
             if any(known.says_no_case(one) or person.CLASSIFIED.found_in(one) for one in labels):
-                found.append((not is_class, at))
+                found.append((0 if is_class else 1 if is_status else 2, at))
     # The list of a cohort marks who fell ill.
     for at, column in enumerate(draft.columns):
         said = known.meaning(column.heading)
-        is_ill = said and said.name in ("cases", "ill") and said.is_plain and not said.qualifier
+        is_ill = said and said.name in ("cases", "ill") and said.is_plain
+        is_ill = said and is_ill and not known.qualifier(said.qualifier, _ASKING)
         if is_ill and at not in draft.chosen and evidence.is_flag(column):
-            found.append((False, at))
-    return [at for _, at in sorted(found)]
+            found.append((0, at))
+    # Whoever has picked the cases by one of the lesser columns is not asked about another.
+    picked = {column_called(draft.table, heading) for heading in draft.choices.where}
+    return [at for _, at in sorted(found, key=lambda x: (x[0] > 0 and x[1] not in picked, x))]

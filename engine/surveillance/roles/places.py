@@ -63,7 +63,8 @@ class Places:
         levels = []
         for column in self._levels:
             cells = column.categorical
-            usual_names = other_spellings(cells, [one.categorical for one in codes], used, dates)
+            own = [one.categorical for one in codes if not _is_of_larger(one, column)]
+            usual_names = other_spellings(cells, own, used, dates)
             self.respelt |= usual_names
             names_now = [usual_names.get(x, "" if _is_blank(x) else x) for x in cells.labels]
             levels.append(cells.renamed(names_now))
@@ -238,6 +239,12 @@ class Places:
         self._by_name.setdefault(fold(name), place)
         if label and parent:
             self._rivals[fold(f"{label}, {parent}" if name == label else label)].append(place)
+
+
+def _is_of_larger(codes: Column, names: Column) -> bool:
+    """By their headings. A "region" or a "location" may be of any size."""
+    outer, inner = vocabulary.place_rank(codes.heading), vocabulary.place_rank(names.heading)
+    return outer is not None and inner is not None and 2 != outer < inner
 
 
 def _is_blank(label: str) -> bool:

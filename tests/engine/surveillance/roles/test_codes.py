@@ -2,9 +2,9 @@
 
 import pytest
 
-from engine.surveillance.choices import Ambiguous, Choices
 from engine.surveillance.extraction.dataset import Dataset
 from engine.surveillance.readers.files import open_pasted
+from tests.engine.surveillance.asking import answers_to, totals
 
 
 def people(heading, usual=1, rare=2):
@@ -13,13 +13,6 @@ def people(heading, usual=1, rare=2):
         f"{n + 1},{20 + n},2024-03-{n % 9 + 1:02},{usual if n % 4 else rare}" for n in range(40)
     ]
     return "\n".join([f'No,Age,Date of onset,"{heading}"', *rows])
-
-
-def answers_to(text, **choices):
-    dataset = Dataset(open_pasted(text), Choices(**choices))
-    with pytest.raises(Ambiguous) as asked:
-        dataset.series()
-    return dataset.outcomes(asked.value.answers, None)
 
 
 @pytest.mark.parametrize(
@@ -88,3 +81,69 @@ def test_a_flag_of_deaths_may_hold_a_few_other_answers(read, other):
 def test_one_of_two_lists_can_be_chosen(read_files):
     lists = {"a.csv": people("Ward", "x", "x"), "b.csv": people("Note", "y", "y")[:-19]}
     assert read_files(lists, sources={"cases": "a.csv"}).total("cases") == 40
+
+
+@pytest.mark.parametrize(
+    "heading", ["ESTATUS_CASO", "Statut du cas", "Case type", "Final diagnosis", "Lab result"]
+)
+def test_a_coded_status_or_diagnosis_is_asked_about(heading):
+    assert totals(answers_to(people(heading), match="Which rows are cases")) == [30, 10, 40]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [people("Marital status"), people("Malaria RDT result"), people("HIV status", "POS", "NEG")],
+)
+def test_a_status_or_test_of_something_else_rules_nobody_out(read, text):
+    assert read(text).total("cases") == 40
+
+
+def test_codes_that_might_rule_people_out_are_named(read):
+    assert "other rows: Status." in " ".join(map(str, read(people("Status")).notes))
+
+
+def test_a_column_that_asks_whether_each_is_a_case_is_heeded():
+    assert totals(answers_to(people("Is it a case?", 1, 0))) == [10, 30, 40]
+
+
+def test_a_short_negative_is_ruled_out_and_a_no_may_not_be():
+    results = ["Positive"] * 5 + ["NEG"] * 2 + ["No"] * 4 + [""]
+    rows = [f"{20 + n},2024-03-0{n % 9 + 1},{result}" for n, result in enumerate(results)]
+    assert totals(answers_to("|".join(["Age,Onset date,RDT result", *rows])))[:2] == [10, 6]
+
+
+def outcomes(*groups):
+    """Each group is an outcome, its people, and how many of them have a date of death."""
+    cells = [
+        f"{outcome},{'2024-03-20' * (at < dated)}"
+        for outcome, size, dated in groups
+        for at in range(size)
+    ]
+    rows = [f"{20 + n},2024-03-0{n % 9 + 1},{cell}" for n, cell in enumerate(cells)]
+    return "|".join(["Age,Date of onset,Outcome,Date of death", *rows])
+
+
+def test_a_letter_whose_people_have_dates_of_death_means_died(read):
+    series = read(outcomes(("Alive", 9, 0), ("Died", 4, 4), ("A", 9, 0), ("D", 10, 9)))
+    assert series.total("deaths") == 14
+    assert (series.line_list.died == 0).sum() == 18
+
+
+@pytest.mark.parametrize(
+    "groups",
+    [
+        [("Alive", 20, 0), ("Died", 4, 0), ("D", 6, 0)],
+        [("Alive", 20, 0), ("Died", 4, 0), ("Deid", 6, 0)],
+        [("A", 20, 0), ("D", 10, 4)],
+    ],
+)
+def test_an_outcome_that_may_well_be_death_is_asked_about(groups):
+    assert totals(answers_to(outcomes(*groups), match="person died"), "deaths") == [10, 4]
+
+
+def test_an_unknown_outcome_is_not_alive_and_is_offered():
+    text = outcomes(("Alive", 20, 0), ("Died", 4, 0), ("Kufa", 3, 0)).replace("|", "\n")
+    dataset = Dataset(open_pasted(text))
+    series, ledger = dataset.read()
+    assert (series.total("deaths"), (series.line_list.died == 0).sum()) == (4, 20)
+    assert totals(dataset.outcomes([one for _, one in ledger.offers], None), "deaths") == [7]

@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from engine.arrays import Floats, Integers
 from engine.messages import Message
 from engine.surveillance.parsing.dates import as_date
-from engine.surveillance.parsing.vocabulary import is_total
+from engine.surveillance.parsing.vocabulary import is_total, says_sum
 from engine.surveillance.roles.places import Path
 from engine.surveillance.table import Mask
 
@@ -17,13 +18,9 @@ _NEAR_FOR_REGIONS = 0.01
 NEAR_FOR_GROUPS = 0.05
 _NEAR_WITHOUT_A_NAME = 0.10
 # Fewer people than this could match by chance.
-_ENOUGH = 50
+ENOUGH = 50
 # The silence that parts two outbreaks, in days and in usual gaps between reports.
 _SILENCE_DAYS, _SILENCE_GAPS = 42, 4
-# Parts are awaited for up to so many periods, if they reported in each of so many before.
-_MOST_AWAITED, _REGULAR = 3, 4
-# What they reported then must be this share of all, and too many for a missing row to mean zero.
-_REAL_SHARE, _REAL_COUNT = 0.1, 20.0
 
 
 def total_among(parts: Mapping[str, Floats], near: float, parent: str = "") -> str | None:
@@ -35,10 +32,13 @@ def total_among(parts: Mapping[str, Floats], near: float, parent: str = "") -> s
         shared = ~np.isnan(parts[label])
         if all(0.5 * np.nansum(one[shared]) <= sizes[label] for one in parts.values()):
             return label
+        # A few wild figures among its parts do not unmake a total.
+        if says_sum(label) and not any(_mostly_dwarfs(x, parts[label]) for x in parts.values()):
+            return label
     largest = max(parts, key=lambda label: (sizes[label], label in ("", parent)))
     is_nameless = largest in ("", parent)
     others = [counts for label, counts in parts.items() if label != largest and sizes[label]]
-    if not others or (not is_nameless and (len(others) < 2 or sizes[largest] < _ENOUGH)):
+    if not others or (not is_nameless and (len(others) < 2 or sizes[largest] < ENOUGH)):
         return None
     shared = ~np.isnan(parts[largest]) & ~np.isnan(others).all(axis=0)
     candidate = parts[largest][shared]
@@ -48,17 +48,43 @@ def total_among(parts: Mapping[str, Floats], near: float, parent: str = "") -> s
     return largest if is_close and (is_nameless or len(candidate) >= 3) else None
 
 
-def without_totals(
-    keys: Sequence[Path], counts: Floats, group_totals: Sequence[Collection[str]], are_new: bool
-) -> tuple[list[int], Mask, list[str]]:
-    """The rows of `counts` to add, the cells that count, and the totals used for their parts.
+def _mostly_dwarfs(part: Floats, total: Floats) -> bool:
+    return bool(np.sum(part > 2 * total) > 0.5 * np.sum(total >= 0, where=~(part + total == 0)))
 
-    A key is a region's path and then its groups. `group_totals` has each group's total labels.
-    On a date when a total has no figure, the sum of its parts is written into `counts`.
+
+@dataclass(eq=False)
+class Addends:
+    """Which of a region's parts make up its sum."""
+
+    # The rows of the counts to add.
+    kept: list[int]
+    # The cells that count, as parts by dates.
+    counted: Mask
+    # The totals used for their parts, each by the labels that lead to it.
+    totals: list[Path]
+
+    def leaves(self, keys: Sequence[Path]) -> list[int]:
+        """The rows that are no total, and lie under none's label."""
+        totals = set(self.totals)
+        depths = set(map(len, totals))
+        return [at for at, key in enumerate(keys) if not any(key[:n] in totals for n in depths)]
+
+
+def without_totals(
+    keys: Sequence[Path],
+    counts: Floats,
+    group_totals: Sequence[Collection[str]],
+    are_new: bool,
+    settled: Collection[Path],
+) -> Addends:
+    """A key is a region's path and then its groups. `group_totals` has each group's total labels.
+
+    `settled` are the totals that the cases have shown. On a date when a total has no figure, the
+    sum of its parts is written into `counts`.
     """
     regions = len(keys[0]) - len(group_totals)
     counted = np.ones(counts.shape, dtype=np.bool_)
-    taken: list[str] = []
+    taken: list[Path] = []
 
     def keep(rows: list[int], depth: int) -> list[int]:
         if len(rows) == 1 or depth == len(keys[0]):
@@ -67,29 +93,32 @@ def without_totals(
         for row in rows:
             children[keys[row][depth]].append(row)
         kept = {label: keep(below, depth + 1) for label, below in children.items()}
-        total, parent = None, keys[rows[0]][depth - 1] if depth else ""
+        above = keys[rows[0]][:depth]
+        total, parent = None, above[-1] if depth else ""
         if len(kept) > 1 and depth >= regions:
             totals = (label for label in group_totals[depth - regions] if label in kept)
             total = next((one for one in totals if not np.isnan(counts[kept[one]]).all()), None)
             # Influenza among the types of influenza.
             if total is None and parent and parent in kept and depth > regions:
-                sums = {label: _sum(counts[below]) for label, below in kept.items()}
+                sums = {label: sum_of(counts[below]) for label, below in kept.items()}
                 total = parent if total_among(sums, NEAR_FOR_GROUPS, parent) == parent else None
         elif len(kept) > 1:
-            sums = {label: _sum(counts[below]) for label, below in kept.items()}
-            total = total_among(sums, _NEAR_FOR_REGIONS, parent)
+            sums = {label: sum_of(counts[below]) for label, below in kept.items()}
+            shown = (x for x in sums if (*above, x) in settled and not np.isnan(sums[x]).all())
+            if (total := next(shown, None)) is None:
+                total = total_among(sums, _NEAR_FOR_REGIONS, parent)
         if total is None:
             return [row for below in kept.values() for row in below]
-        taken.append(total)
+        taken.append((*above, total))
         parts = counts[[row for label in kept if label != total for row in kept[label]]]
         is_known = ~np.isnan(parts)
         fills = np.isnan(counts[kept[total]]).all(axis=0)
         fills &= is_known.any(axis=0) if are_new else is_known.all(axis=0)
-        counts[kept[total][0], fills] = _sum(parts)[fills]
+        counts[kept[total][0], fills] = sum_of(parts)[fills]
         counted[[row for label in children if label != total for row in children[label]]] &= fills
         return kept[total]
 
-    return keep(list(range(len(keys))), 0), counted, list(dict.fromkeys(taken))
+    return Addends(keep(list(range(len(keys))), 0), counted, taken)
 
 
 def add_parts(counts: Floats, is_cumulative: bool, may_omit: bool) -> tuple[Floats, list[Message]]:
@@ -99,36 +128,20 @@ def add_parts(counts: Floats, is_cumulative: bool, may_omit: bool) -> tuple[Floa
     known = ~np.isnan(counts)
     silent = np.maximum.accumulate(known, axis=1) & ~known & known.any(axis=0)
     if may_omit or not silent.any():
-        return _sum(counts), []
+        return sum_of(counts), []
     dates = int(silent.any(axis=0).sum())
     if not is_cumulative:
         note = Message(
             "On {dates} dates some parts gave no figure, so the sum is of the rest.", dates=dates
         )
-        return _sum(counts), [note]
+        return sum_of(counts), [note]
     # Left out, a silent part would make the sum fall and then leap.
     latest = np.maximum.accumulate(np.where(known, np.arange(counts.shape[1]), 0), axis=1)
-    carried = _sum(_until_renamed(np.take_along_axis(counts, latest, axis=1), known))
+    carried = sum_of(_until_renamed(np.take_along_axis(counts, latest, axis=1), known))
     note = Message(
         "On {dates} dates some parts gave no figure, so their last totals are used.", dates=dates
     )
     return np.where(known.any(axis=0), carried, np.nan), [note]
-
-
-def awaited_periods(counts: Floats, is_cumulative: bool) -> int:
-    """How many of the last periods lack parts that had been reporting a real share of the cases."""
-    for late in range(_MOST_AWAITED, 0, -1):
-        before, since = counts[:, -late - _REGULAR : -late], counts[:, -late:]
-        if before.shape[1] < _REGULAR:
-            continue
-        usual = before[:, -1] - before[:, 0] if is_cumulative else before.sum(axis=1)
-        usual = np.where(np.isnan(before).any(axis=1), 0.0, usual.clip(0))
-        lacking = usual @ np.isnan(since)
-        is_real = lacking >= max(_REAL_SHARE * usual.sum(), _REAL_COUNT)
-        # Where every part is silent, the sum has a gap and not a low figure.
-        if (is_real & (lacking < usual.sum())).all():
-            return late
-    return 0
 
 
 def carry_on(days: Integers, parts: Floats) -> list[Message]:
@@ -176,7 +189,7 @@ def _until_renamed(carried: Floats, known: Mask) -> Floats:
     """A part that stops just as another begins at its total is that other, under a new name."""
     firsts, ends = known.argmax(axis=1), known.shape[1] - known[:, ::-1].argmax(axis=1)
     starts = carried[np.arange(len(carried)), firsts]
-    for part in np.flatnonzero((ends < known.shape[1]) & (carried[:, -1] >= _ENOUGH)).tolist():
+    for part in np.flatnonzero((ends < known.shape[1]) & (carried[:, -1] >= ENOUGH)).tolist():
         last, follows = carried[part, -1], firsts == ends[part]
         if heirs := np.flatnonzero(follows & (starts >= last) & (starts <= 1.5 * last)).tolist():
             carried[part, ends[part] :] = np.nan
@@ -184,5 +197,5 @@ def _until_renamed(carried: Floats, known: Mask) -> Floats:
     return carried
 
 
-def _sum(counts: Floats) -> Floats:
+def sum_of(counts: Floats) -> Floats:
     return np.where(np.isnan(counts).all(axis=0), np.nan, np.nansum(counts, axis=0))
