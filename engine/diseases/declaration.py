@@ -66,6 +66,8 @@ class Severity:
     onset_to_admission: float | None = None
     stay: float | None = None
     intensive_stay: float | None = None
+    # Of the admitted. Where testing varies widely, deaths tell admissions better than cases do.
+    fatality_in_hospital: Span | None = None
 
 
 @dataclass(frozen=True)

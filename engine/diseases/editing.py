@@ -40,6 +40,9 @@ def edited(disease: Disease, edits: Sequence[FigureEdit]) -> Disease:
     if not edits:
         return disease
     file = tomllib.loads(disease.text)
+    if any(edit.figure.place == ("severity", "admitted") for edit in edits):
+        # Or admissions would still be worked out from the deaths.
+        file.get("severity", {}).pop("fatality_in_hospital", None)
     for edit in edits:
         _enter(file, edit)
     try:

@@ -129,6 +129,7 @@ def _severity(disease: Disease) -> Iterator[_Row]:
         ("fatality", dying, "span", "share"),
         ("onset_to_death", Message("Days from symptoms to death"), "delay", "days"),
         ("admitted", Message("Share of reported cases admitted"), "span", "share"),
+        ("fatality_in_hospital", Message("Share of the admitted who die"), "span", "share"),
         ("intensive", Message("Share of the admitted in intensive care"), "single", "share"),
         ("onset_to_admission", Message("Days from symptoms to admission"), "single", "days"),
         ("stay", Message("Days on a ward"), "single", "days"),

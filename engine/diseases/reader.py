@@ -154,7 +154,10 @@ def _ranges(table: Fields, model: Model, evidence: dict[str, Evidence]) -> dict[
 
 
 def _severity(table: Fields, evidence: dict[str, Evidence]) -> Severity:
-    table.only("fatality onset_to_death admitted intensive onset_to_admission stay intensive_stay")
+    table.only(
+        "fatality onset_to_death admitted intensive onset_to_admission stay intensive_stay "
+        "fatality_in_hospital"
+    )
     figures, fatality = _Figures(table, evidence), table.raw("fatality", {})
     basis = Fields(fatality if isinstance(fatality, dict) else {}, table.path("fatality"))
     is_of_cases = basis.choice("of", ("cases", "infections"), "cases") == "cases"
@@ -167,6 +170,7 @@ def _severity(table: Fields, evidence: dict[str, Evidence]) -> Severity:
         onset_to_admission=figures.number("onset_to_admission", _DAYS),
         stay=figures.number("stay", _DAYS),
         intensive_stay=figures.number("intensive_stay", _DAYS),
+        fatality_in_hospital=figures.span("fatality_in_hospital", _SOME),
     )
 
 

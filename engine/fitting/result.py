@@ -216,8 +216,10 @@ class Fit:
 def _carried_on(fit: Fit, days: int, fading: float) -> tuple[Ensemble, Mapping[str, Pathway]]:
     assert fit.walk is not None
     span = (fit.last_day, min(fit.last_day + days, MAX_DAYS))
+    request = fit.request
+    most_r = request.disease.r0[1] if request.disease and request.disease.r0 else np.inf
     with np.errstate(all="ignore"):
-        return carried_on(fit.draws, fit.walk, fit.pathways, span, fading, fit.request.seed)
+        return carried_on(fit.draws, fit.walk, fit.pathways, span, fading, request.seed, most_r)
 
 
 def quantities(runs: Ensemble, names: tuple[str, ...]) -> dict[str, Floats]:

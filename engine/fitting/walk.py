@@ -28,6 +28,8 @@ UNPROMPTED_FADING = USUAL_FADING / 2
 # A step of the walk is forgotten over about this many weeks, so that its spread levels off.
 _MEMORY_WEEKS = 12
 _STEP_FREEDOM = 5
+# Log R may always drift up by the first of these, and never by more than the second.
+_CEILINGS = (0.4, 2.5)
 # A week's fading is a daily rate, which must be finite.
 _MOST_FADING = 0.99
 
@@ -86,10 +88,11 @@ def carried_on(
     span: tuple[int, int],
     fading: float,
     seed: int,
+    most_r: float = np.inf,
 ) -> tuple[Ensemble, dict[str, Pathway]]:
     """The draws and their pathways, with a future from the first day of `span` to its second.
 
-    A longer future begins as a shorter one does.
+    A longer future begins as a shorter one does. R does not drift far above `most_r`.
     """
     count, rng = len(draws), np.random.default_rng([seed, 1])
     lanes, days = in_sets(count), np.arange(*span, 7)
@@ -99,6 +102,7 @@ def carried_on(
     susceptible = setup.system.states_of(*setup.model.with_role("susceptible"))
     at_first = runs.state[susceptible].sum(axis=0) + 1e-9
     memory = np.where(walk.growth_pull > 0, 1.0, 1 - 1 / _MEMORY_WEEKS)
+    ceiling = np.clip(np.log(most_r) - walk.log_r, *_CEILINGS)
     walked, pulled, drifted, most = np.zeros((4, len(lanes)))
     levels, lucks, drifts, applied = [], [], [], 0
     for day, terms in zip(days.tolist(), harmonics(setup.start_date, days + 3.5), strict=True):
@@ -109,7 +113,7 @@ def carried_on(
         walked = memory * walked + walk.volatility * steps
         left = np.log((runs.state[susceptible].sum(axis=0).clip(0) + 1e-9) / at_first)
         season = (walk.season * terms).sum(axis=1)
-        level = np.exp(np.minimum(walked + pulled, 2.5) + season - walk.last_season)
+        level = np.exp(np.minimum(walked + pulled, ceiling) + season - walk.last_season)
         runs.set(DRIFT, level)
         runs.set(LUCK, 1.0)
         expected = np.fmax(np.diff(runs.tried(day, 7)[1][[0, -1], 0], axis=0)[0], 0.0)

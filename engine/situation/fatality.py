@@ -21,6 +21,8 @@ _FEWEST_DEATHS = 10
 _GIVEN_DOUBT, _OPEN_DOUBT = 0.15, 0.5
 # Where no delay is given, a line list's is sought widely around this mean and deviation.
 _ANY_DELAY = (12.0, 8.0)
+# The days from onset to report, at most, where nobody has said.
+_REPORT_DELAY = 7.0
 _DELAYS, _DRAWS, _DRAWS_A_DATE = 25, 4000, 400
 
 
@@ -31,6 +33,8 @@ class DeathDelay:
     means: Floats
     shapes: Floats
     basis: Literal["estimated", "given"]
+    # The days from onset to the date of a case, beyond those from a death to its own date.
+    head_starts: Floats | float = 0.0
 
     @property
     def mean(self) -> float:
@@ -41,7 +45,8 @@ class DeathDelay:
         from scipy.special import gammainc  # Slow to import, and the window should open first.
 
         rates = (self.shapes / self.means)[:, None]
-        shares: Floats = gammainc(self.shapes[:, None], np.maximum(days + 0.5, 0.0) * rates)
+        since_onset = days + 0.5 + np.reshape(self.head_starts, (-1, 1))
+        shares: Floats = gammainc(self.shapes[:, None], np.maximum(since_onset, 0.0) * rates)
         return shares
 
 
@@ -141,7 +146,8 @@ def death_delay(series: Series, given: tuple[float, float] | None) -> DeathDelay
     (mean, deviation), evenly = given or _ANY_DELAY, (np.arange(_DELAYS) + 0.5) / _DELAYS
     if (timed := _timed_deaths(series)) is None:
         means, shape = mean * np.exp(_GIVEN_DOUBT * ndtri(evenly)), (mean / deviation) ** 2
-        return DeathDelay(means, np.full(_DELAYS, shape), "given") if given else None
+        ahead = _head_starts(series, evenly)
+        return DeathDelay(means, np.full(_DELAYS, shape), "given", ahead) if given else None
     # The posterior on a grid. Each death is seen only because it came by today (right truncation).
     doubt = _OPEN_DOUBT * (1 if given else 2)
     longer, wider = np.meshgrid(np.linspace(-3, 3, 161), np.linspace(-3, 3, 25), indexing="ij")
@@ -156,6 +162,14 @@ def death_delay(series: Series, given: tuple[float, float] | None) -> DeathDelay
     summed = np.cumsum(np.exp(chances - chances.max()))
     picked = np.searchsorted(summed, evenly * summed[-1])
     return DeathDelay(means[picked], shapes[picked], "estimated")
+
+
+def _head_starts(series: Series, evenly: Floats) -> Floats:
+    """Cases dated by report fell ill before. Deaths may be dated as late, or on the day."""
+    if series.date_kind != "report":
+        return 0 * evenly
+    most = _REPORT_DELAY if series.report_delay is None else series.report_delay
+    return most * np.random.default_rng(0).permutation(evenly)
 
 
 def last_news(series: Series) -> np.datetime64:

@@ -45,9 +45,21 @@ def assumed_pathways(fit: Fit, hospital: Hospital) -> dict[str, Pathway]:
     if "deaths" not in found and counts_deaths(fit):
         found["deaths"] = assumer.deaths()
     if "admissions" not in found and "in_hospital" not in found:
-        found["admissions"] = assumer.admissions(found["cases"])
+        found["admissions"] = assumer.admissions(found["cases"], found.get("deaths"))
     assumed = {kind: way for kind, way in found.items() if kind not in fit.pathways}
     return assumed | assumer.wards(found)
+
+
+def share_admitted(fit: Fit | None, hospital: Hospital) -> float:
+    """Of the reported cases, as plans typically have it. That may follow from the deaths."""
+    disease = fit.request.disease if fit and fit.walk else None
+    if fit is None or disease is None or disease.severity.fatality_in_hospital is None:
+        return hospital.admitted
+    ways = {**assumed_pathways(fit, hospital), **fit.pathways}
+    if ways["admissions"].curve != ways["cases"].curve:
+        return hospital.admitted
+    ratios = ways["admissions"].shares[:, -1] / ways["cases"].shares[:, -1]
+    return float(f"{min(np.median(ratios), 1.0):.3g}")
 
 
 def with_hospital(
@@ -95,7 +107,7 @@ class _Assumer:
         of_curve = self.reported if whole == "reported" else 1 / self._cases_an_infection()
         return self.pathway("deaths", self.cases, np.minimum(share, 1.0) * of_curve)
 
-    def admissions(self, cases: Pathway) -> Pathway:
+    def admissions(self, cases: Pathway, deaths: Pathway | None) -> Pathway:
         hospital, disease = self._hospital, self._disease
         is_usual = hospital.admitted == self._usual.admitted
         if is_usual and (own := self._model.reports.get("admissions")):
@@ -103,6 +115,12 @@ class _Assumer:
         share = np.full(self._count, hospital.admitted)
         if is_usual and disease and disease.severity.admitted:
             share = self._drawn("admissions", Prior.over(disease.severity.admitted)).clip(max=1.0)
+        dying = disease.severity.fatality_in_hospital if disease else None
+        if is_usual and dying and deaths and deaths.curve == self.cases:
+            admitted = deaths.shares[:, -1] / self._drawn("admissions", Prior.over(dying)).clip(
+                max=1.0
+            )
+            share = admitted / self.reported
         assert cases.delay is not None
         delay = cases.delay + hospital.delay
         if disease:

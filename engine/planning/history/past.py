@@ -192,11 +192,17 @@ def _future(
     typical = most_typical(
         fit.walk.log_r[past.draws],
         runs.initial[:, infected].sum(axis=1),
-        np.log(runs.change_values[:, drifts[:4]]).sum(axis=1),
+        *(np.log(runs.change_values[:, weeks]).sum(axis=1) for weeks in _spans(drifts)),
+        *(way.shares[:, 0] for kind, way in pathways.items() if kind == "deaths"),
         runs.change_values[:, [each.name == FADING for each in runs.setup.changes]].sum(axis=1),
     )
     counting = Counting(pathways, past.recent, past.totals, fit.samples[R0][past.draws])
     return Future(runs, counting, typical)
+
+
+def _spans(weeks: list[int]) -> list[list[int]]:
+    """The first month, the next two and the rest. A typical run must not stray in any of them."""
+    return [span for span in (weeks[:4], weeks[4:12], weeks[12:]) if span]
 
 
 def _from_day(runs: Ensemble, day: int) -> Ensemble:

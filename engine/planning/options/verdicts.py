@@ -20,6 +20,8 @@ from engine.planning.outcomes import Outcomes, toll_metric
 from engine.planning.projection import Projection, ScenarioResult
 from engine.simulation.summary import Interval
 
+# Beyond this horizon a plan is no prediction.
+LONG_DAYS = 183
 # What comes this long after the horizon was only postponed. Rough answers need few draws.
 _LATER_DAYS, _ROUGH_DRAWS = 364, 64
 # An option whose whole range is within this share of the toll of doing nothing changes little.
@@ -28,6 +30,10 @@ _SLIGHT = 0.01
 _NOISE = 1e-6
 # The runner-up is a rival if it does better in this share of the runs.
 _RIVAL = 1 / 3
+# Deaths have turned once they are below this share of their peak.
+_FALLEN = 0.85
+# A gain is not settled while the last days' toll is this share of it, or is growing.
+_LAST_DAYS, _UNSETTLED = 56, 0.1
 # An option whose range takes in a loss probably helps if it does in this share of the runs.
 _PROBABLE = 0.8
 
@@ -136,8 +142,7 @@ def gain(name: object, result: ScenarioResult, baseline: ScenarioResult) -> Mess
     if averted.high < NOBODY and averted.low < -NOBODY:
         added = ranged(Interval(-averted.high, -averted.median, -averted.low))
         return Message("{name} adds {count} {what} by {date}.", count=added, **values)
-    gains = result.without_measures(baseline)[judged] - result.metrics[judged]
-    if averted.low < -NOBODY and (gains > 0).mean() >= _PROBABLE:
+    if averted.low < -NOBODY and _probably_helps(result, baseline, judged):
         return Message(
             "{name} probably averts about {count} {what} by {date}: from {more} more to {fewer} "
             "fewer.",
@@ -154,6 +159,11 @@ def gain(name: object, result: ScenarioResult, baseline: ScenarioResult) -> Mess
             **values,
         )
     return Message("{name} averts {count} {what} by {date}.", count=ranged(averted), **values)
+
+
+def _probably_helps(result: ScenarioResult, baseline: ScenarioResult, metric: str) -> bool:
+    gains = result.without_measures(baseline)[metric] - result.metrics[metric]
+    return bool((gains > 0).mean() >= _PROBABLE)
 
 
 def close_call(projection: Projection) -> Message | None:
@@ -177,17 +187,21 @@ def lag(result: ScenarioResult) -> Iterator[Message]:
     if not (basis.joins_data and basis.has_deaths and result.restricts):
         return
     deaths, start = result.bands["deaths"].line, min(each.start for each in result.measures)
-    falls = np.flatnonzero(np.diff(deaths) < 0)
-    if falls.size and deaths[falls[0]] > max(1.1 * deaths[0], 0.2):
-        top = basis.setup.date_of(int(falls[0]))
-        if top > start:
-            yield Message("Daily deaths still rise until about {date}.", date=top)
+    has_fallen = deaths < _FALLEN * np.maximum.accumulate(deaths)
+    top = int(deaths[: has_fallen.argmax() if has_fallen.any() else None].argmax())
+    if deaths[top] <= max(1.1 * deaths[0], 0.2) or basis.setup.date_of(top) <= start:
+        return
+    if has_fallen.any():
+        yield Message("Daily deaths still rise until about {date}.", date=basis.setup.date_of(top))
+    else:
+        yield Message("Daily deaths rise, and do not turn by {date}.", date=basis.last_date)
 
 
 @lru_cache(maxsize=32)
-def postponed_share(basis: Basis, measures: tuple[Measure, ...]) -> float | None:
+def postponed_share(basis: Basis, measures: tuple[Measure, ...]) -> tuple[float, float] | None:
     """Of what a plan averts by the last day, the share that comes in the year after it, if its
-    restrictions end by then and people take no lasting care. None where it averts nothing."""
+    restrictions end by then and people take no lasting care; and that share if all is lost in the
+    runs that are still going then. None where it averts nothing."""
     fit = basis.fit
     if fit and fit.walk:
         fit = _thinned(fit)
@@ -201,21 +215,34 @@ def postponed_share(basis: Basis, measures: tuple[Measure, ...]) -> float | None
     longer = replace(
         basis.with_draws(_ROUGH_DRAWS), days_ahead=basis.days_ahead + _LATER_DAYS, growth_fading=0.0
     )
-    averted = (_toll(longer, ()) - _toll(longer, lifted))[:, [basis.days, -1]]
-    by_then, in_the_end = averted[averted[:, 0] > _NOISE].T
-    if len(by_then) < len(averted) / 2:
+    toll = _toll(longer, lifted)
+    by_then, in_the_end = (_toll(longer, ()) - toll)[:, [basis.days, -1]].T
+    if (gains := by_then > _NOISE).mean() < 0.5:
         return None
-    return float(np.clip(1 - np.median(in_the_end / by_then), 0.0, 1.0))
+    kept = in_the_end[gains] / by_then[gains]
+    before, lately = np.diff(toll[:, [-1 - 2 * _LAST_DAYS, -1 - _LAST_DAYS, -1]]).T
+    is_settled = ((lately < _UNSETTLED * in_the_end) & (lately < 1.5 * before + _NOISE))[gains]
+    least, most = (1 - np.clip(np.median(each), 0.0, 1.0) for each in (kept, kept * is_settled))
+    return float(least), float(most)
 
 
 def postponement(result: ScenarioResult, baseline: ScenarioResult) -> Iterator[Message]:
     basis = result.basis
     if is_slight(result, baseline) or result.averted(baseline).median < NOBODY:
         return
-    if (share := postponed_share(basis, result.measures)) is None:
+    if not _probably_helps(result, baseline, "toll_ahead"):
         return
+    if (shares := postponed_share(basis, result.measures)) is None:
+        return
+    share = shares[0]
     what = toll_word(basis)
-    if share < 0.1:
+    if shares[1] - share > 0.3:
+        yield Message(
+            "These {what} may be only postponed: if life goes back to how it is now, the epidemic "
+            "is still going a year on.",
+            what=what,
+        )
+    elif share < 0.1:
         yield Message("Few of these {what} are only postponed, even a year on.", what=what)
     elif share > 0.9:
         yield Message(
@@ -236,6 +263,11 @@ def assumptions(basis: Basis) -> Iterator[Message]:
     """What every projection from a fit rests on."""
     if not basis.joins_data:
         return
+    if basis.days_ahead > LONG_DAYS:
+        yield Message(
+            "This far ahead, it is no prediction: it shows what would happen if nothing else "
+            "changed."
+        )
     if basis.fit and basis.has_deaths and "deaths" not in basis.fit.pathways:
         yield _assumed_deaths(basis)
     if basis.fades:

@@ -74,3 +74,16 @@ def test_deaths_too_early_for_the_delay_are_not_adjusted():
 def test_what_cannot_be_judged_says_why(counts, cause):
     with pytest.raises(InputError, match=cause):
         fatality(series_of(**counts))
+
+
+def test_cases_dated_by_report_have_had_longer_to_die():
+    """Reports come six days after onset, and deaths are dated on the day."""
+    ill = 100 * np.exp(0.15 * np.arange(70))
+    dying = np.diff(stats.gamma(4, scale=3).cdf(np.arange(-0.5, 70)))
+    cases, deaths = np.r_[np.zeros(6), ill[:-6]], 0.02 * np.convolve(ill, dying)[:70]
+    series = series_of(cases=cases.round(), deaths=deaths.round())
+    by_onset, by_report = (
+        fatality(replace(series, date_kind=kind), (12.0, 6.0)).adjusted
+        for kind in ("onset", "report")
+    )
+    assert by_report.low < 0.02 < by_report.high and by_onset.low > 0.03

@@ -8,6 +8,7 @@ import pytest
 from engine.fitting.methods import fit
 from engine.fitting.prediction import predicted
 from engine.models.reader import read_model
+from engine.planning.history.counting import share_admitted
 from engine.planning.history.past import chosen_draws
 from engine.planning.measures import Measure, Trigger
 from engine.planning.outcomes import Outcomes
@@ -125,3 +126,19 @@ def test_r0_has_the_fit_s_range(growing):
     found, fitted = run_scenario(growing.basis, ()).interval("R0"), growing.fit.estimates["R0"]
     assert found.low < found.median < found.high
     assert vars(found) == pytest.approx(vars(fitted.interval), rel=0.05)
+
+
+def test_without_hospital_counts_admissions_follow_from_the_deaths(growing):
+    basis = growing.with_horizon(400).basis
+    outcomes = Outcomes.of(basis, ())
+    dying = outcomes.ahead("toll") / outcomes.curve("admissions")[:, 1:].sum(axis=1)
+    assert np.quantile(dying, [0.05, 0.95]) == pytest.approx([0.1, 0.25], rel=0.2)
+    # The simulator's 0.8% die, and it reports one in five.
+    assert share_admitted(basis.fit, basis.hospital) == pytest.approx(0.04 / 0.16, rel=0.5)
+    assert share_admitted(basis.fit, replace(basis.hospital, admitted=0.4)) == pytest.approx(0.4)
+
+
+def test_r_does_not_drift_far_above_the_disease_s_range(growing):
+    r = Outcomes.of(growing.with_horizon(365).basis, [Measure("containment", 0.9, growing.today)])
+    most = np.maximum(growing.disease.r0[1], 1.5 * np.exp(growing.fit.walk.log_r.max()))
+    assert 10 * r.solved.r_eff().max() < 1.01 * most

@@ -113,9 +113,9 @@ def test_the_best_mix_keeps_the_budget_and_beats_spending_it_on_one_measure():
 def test_a_short_lockdown_only_postpones_and_a_vaccine_does_not():
     basis = replace(COVID, days_ahead=84)
     lockdown = Measure("lockdown", 1, START + timedelta(days=20), duration=40)
-    assert verdicts.postponed_share(basis, (lockdown,)) > 0.95
+    assert min(verdicts.postponed_share(basis, (lockdown,))) > 0.95
     campaign = Measure("vaccinate", 50_000, START, efficacy=0.9, uptake=0.9, delay=0)
-    assert verdicts.postponed_share(basis, (campaign,)) < 0.05
+    assert max(verdicts.postponed_share(basis, (campaign,))) < 0.05
 
 
 def test_an_open_goal_takes_a_limit_that_can_be_kept():
@@ -231,3 +231,24 @@ def test_a_loss_in_a_few_runs_does_not_hide_a_gain_in_most(growing, losing, said
     measures = (Measure("containment", 0.1, growing.today),)
     result = replace(baseline, measures=measures, metrics={**baseline.metrics, **metrics})
     assert said in str(verdicts.gain("It", result, baseline))
+
+
+def test_a_dip_in_rising_deaths_is_no_peak(growing):
+    result = run_scenario(growing.basis, (Measure("containment", 0.1, growing.today),))
+
+    def said(line):
+        bands = {"deaths": replace(result.bands["deaths"], line=line)}
+        return " ".join(map(str, verdicts.lag(replace(result, bands=bands))))
+
+    days = np.arange(85.0)
+    assert "do not turn" in said(10 + days - 3 * (days == 30))
+    top = growing.today + timedelta(days=50)
+    assert f"until about {top}" in said(60 - np.abs(days - 50) - 3 * (days == 30))
+
+
+def test_a_slow_epidemic_that_is_still_growing_may_only_have_been_postponed():
+    rates = {"beta": 1.15 * COVID.setup.values["gamma"]}
+    slow = replace(COVID, setup=COVID.setup.with_values(rates), days_ahead=84)
+    plan = (Measure("containment", 0.8, START + timedelta(days=10), duration=42),)
+    baseline, result = (run_scenario(slow, each) for each in ((), plan))
+    assert "may be only postponed" in str(*verdicts.postponement(result, baseline))
