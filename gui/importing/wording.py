@@ -54,6 +54,10 @@ def plain_settings() -> dict[str, tuple[str, Options]]:
             tr("01/02/2020 is"),
             {"day-first": tr("1 February: day first"), "month-first": tr("2 January: month first")},
         ),
+        "swapped": (
+            tr("Swapped days and months"),
+            {"back": tr("Swap them back"), "keep": tr("Keep them")},
+        ),
         "weeks": (
             tr("Week numbers are"),
             {"iso": tr("ISO, from Monday"), "mmwr": tr("MMWR, from Sunday")},

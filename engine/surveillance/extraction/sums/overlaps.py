@@ -1,5 +1,7 @@
 """Parts that count the same people twice, though none is simply the total of the others."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from engine.arrays import Floats
@@ -114,7 +116,7 @@ def _ask_about_parts(source: Source, rows: Indices, counts: Floats) -> None:
             raise Ambiguous(
                 "Every '{column}' has the same figures. Are they those of the whole, repeated?",
                 column=column.heading,
-            ).offering([only, _add_all(column)])
+            ).offering([replace(only, label=Message("Yes, count them once")), _add_all(column)])
     elif len(counts) > 4 and sizes[second] < 0.9 * sizes[largest]:
         # A nation above its provinces and their districts is half of the rest.
         times = round(float(sizes.sum() / sizes[largest])) - 1
