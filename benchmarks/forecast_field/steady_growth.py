@@ -29,6 +29,12 @@ def main(folder: Path) -> None:
             f"{least:,} to {most:,} a week: {rows.sum()} weeks. Four weeks on, "
             f"{np.mean(kept < 0):.0%} were lower and {np.mean(kept >= 1):.0%} had kept their pace."
         )
+    rows = steady.steadiness_of_fall > 0.5
+    kept = (logs[rows, -1] - last[rows]) / steady.pace[rows]
+    print(
+        f"Steady falls: {rows.sum()} weeks. Four weeks on, {np.mean(kept > 0):.0%} were lower, "
+        f"by a median of {np.median(kept):.1f} weeks' fall."
+    )
 
 
 if __name__ == "__main__":

@@ -98,7 +98,9 @@ def leading(recent: Recent, ahead: Integers, tuning: Tuning = TUNED) -> Outlook:
     newness = np.exp(-np.nansum(recent.weeks[:, :-2], axis=1) / _NEW_OUTBREAK)
     surge = (newness * np.maximum(growth, 0.0))[:, None] * weeks / 2
     outlook = Outlook(centre, np.sqrt(variance + surge**2), tuning.downward * np.sqrt(variance))
-    return SteadyGrowth.of(logs).allowed_for(outlook, level, growth, weeks)
+    steady = SteadyGrowth.of(logs)
+    outlook = steady.with_lasting_fall(outlook, level, growth, weeks)
+    return steady.allowed_for(outlook, level, growth, weeks)
 
 
 def following(

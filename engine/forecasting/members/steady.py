@@ -17,6 +17,8 @@ _SCATTER, _SLOWEST = (0.25, 0.45), (0.08, 0.15)
 _LARGE = np.log([3_000.0, 20_000.0])
 # The middle estimate rises at least as if each week kept this share of the last one's growth.
 _LEAST_KEPT = 0.5
+# After a steady fall it falls at least as if each week kept this share.
+_FALL_KEPT = 0.75
 # Unchecked growth lies at most this many scales above it. The 90% range ends at 2.1.
 _FARTHEST = 1.9
 
@@ -28,8 +30,9 @@ class SteadyGrowth:
     # The last week's log count on the line, and the line's rise in a week.
     level: Floats
     pace: Floats
-    # From 0 to 1.
+    # From 0 to 1: of a rise, and of a fall.
     steadiness: Floats
+    steadiness_of_fall: Floats
 
     @staticmethod
     def of(logs: Floats) -> "SteadyGrowth":
@@ -44,8 +47,9 @@ class SteadyGrowth:
         variance = ((logs - line) ** 2).sum(axis=1) / (STEADY_WEEKS - 2)
         # Small counts can line up by luck.
         scatter = np.sqrt(np.maximum(variance, np.exp(-line[:, -1])))
-        evenness = np.interp(scatter / np.maximum(pace, 1e-9), _SCATTER, (1, 0))
-        return SteadyGrowth(line[:, -1], pace, evenness * np.interp(pace, _SLOWEST, (0, 1)))
+        evenness = np.interp(scatter / np.maximum(np.abs(pace), 1e-9), _SCATTER, (1, 0))
+        rising, falling = (evenness * np.interp(each, _SLOWEST, (0, 1)) for each in (pace, -pace))
+        return SteadyGrowth(line[:, -1], pace, rising, falling)
 
     def allowed_for(
         self,
@@ -65,3 +69,13 @@ class SteadyGrowth:
         needed = (self.level[:, None] + self.pace[:, None] * weeks - centre) / _FARTHEST
         above = outlook.above + weight * np.maximum(needed - outlook.above, 0.0)
         return Outlook(centre, above, outlook.below)
+
+    def with_lasting_fall(
+        self, outlook: Outlook, level: Floats, growth: Floats, weeks: Floats
+    ) -> Outlook:
+        """A steady fall mostly goes on, where the renewal model would soon turn it."""
+        reach = _FALL_KEPT * (1 - _FALL_KEPT**weeks) / (1 - _FALL_KEPT)
+        most = level[:, None] + np.maximum(self.pace, growth)[:, None] * reach
+        weight = (self.steadiness_of_fall * (growth < 0))[:, None]
+        lowered = weight * np.maximum(outlook.centre - most, 0.0)
+        return Outlook(outlook.centre - lowered, outlook.above, outlook.below)

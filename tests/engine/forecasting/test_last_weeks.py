@@ -78,3 +78,11 @@ def test_chance_and_the_way_back_from_a_low_week_are_no_surge(counts, end):
 
 def test_a_lone_jump_is_told_as_a_possible_batch(counts):
     assert "batch" in cautions(forecast(counts("week", cases=np.r_[np.full(12, 500.0), 2000.0])))
+
+
+def test_a_steady_fall_is_given_no_rebound(counts):
+    rates = 100 * np.exp(-0.08 * DAYS)
+    made = forecast(counts(cases=rates[:70].round()), find_disease("covid-19"))
+    quantiles = made.quantiles["cases"]
+    assert (np.diff(quantiles[:, MEDIAN]) < 0).all()
+    assert holds(quantiles, rates[70:].reshape(4, 7).sum(axis=1), 0.9).all()
