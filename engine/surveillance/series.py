@@ -22,6 +22,8 @@ TOTALS = ("cases", "deaths", "admissions", "recovered", "imported")
 LEVELS = ("ill", "in_hospital")
 
 LONGEST_REPORT_DELAY = 60.0
+# The region of a source that names none.
+UNNAMED = "Unnamed region"
 
 # A first running total up to this size is taken for the outbreak's first report.
 _SMALL_START = 10.0

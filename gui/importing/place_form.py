@@ -6,12 +6,11 @@ from dataclasses import replace
 from PySide6.QtWidgets import QCheckBox, QFrame, QLineEdit, QWidget
 
 from engine.messages import Message
-from engine.surveillance.extraction.dataset import UNNAMED
 from engine.surveillance.geography.population import year_of
 from engine.surveillance.library import catalog
 from engine.surveillance.library.importing import Reading, named
 from engine.surveillance.roles.places import ALL_REGIONS
-from engine.surveillance.series import Series
+from engine.surveillance.series import UNNAMED, Series
 from engine.surveillance.words import fold, tidy
 from gui.importing.population_field import PopulationField
 from gui.importing.region_list import Line, SearchList

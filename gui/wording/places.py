@@ -1,7 +1,6 @@
 """The names of places, as users read them."""
 
-from engine.surveillance.extraction.regions import UNNAMED
-from engine.surveillance.series import Series
+from engine.surveillance.series import UNNAMED, Series
 from gui.text import tr
 
 

@@ -13,7 +13,7 @@ from engine.surveillance.extraction.inhabitants import with_population
 from engine.surveillance.extraction.ledger import Ledger, ledger_of
 from engine.surveillance.extraction.particulars import particulars
 from engine.surveillance.extraction.questions import answers_for_counts, way_on
-from engine.surveillance.extraction.regions import UNNAMED, Regions
+from engine.surveillance.extraction.regions import Regions
 from engine.surveillance.extraction.selection import Scope, SelectedCount, select
 from engine.surveillance.extraction.source import Source
 from engine.surveillance.extraction.subjects import name_measures
@@ -32,8 +32,6 @@ from engine.surveillance.roles.places import ALL_REGIONS
 from engine.surveillance.series import Series
 from engine.surveillance.table import Table
 from engine.surveillance.words import fold, tidy, words
-
-__all__ = ["UNNAMED", "Dataset"]
 
 # The most answers that are tried to show what each gives, and the most cells read for them all.
 _ANSWERS_TRIED, _CELLS_TRIED = 60, 10_000_000

@@ -12,10 +12,9 @@ from engine.surveillance.extraction.source import Source
 from engine.surveillance.geography.countries import country_code, country_named
 from engine.surveillance.parsing import vocabulary
 from engine.surveillance.roles.places import ALL_REGIONS, Place
+from engine.surveillance.series import UNNAMED
 from engine.surveillance.table import Table
 from engine.surveillance.words import fold, shared_start
-
-UNNAMED = "Unnamed region"
 
 _WHOLE = Place("")
 

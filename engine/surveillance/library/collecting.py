@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 from engine.messages import InputError, Message
 from engine.progress import Progress, no_progress, part_of
 from engine.surveillance.choices import Ambiguous
-from engine.surveillance.extraction.dataset import UNNAMED, Dataset
+from engine.surveillance.extraction.dataset import Dataset
 from engine.surveillance.library import catalog
 from engine.surveillance.library.remembered import layout_key, recall
 from engine.surveillance.library.storage import SUFFIX, read_index, write_source
@@ -25,7 +25,7 @@ from engine.surveillance.readers.files import (
     read_members,
 )
 from engine.surveillance.roles.layout import Layout
-from engine.surveillance.series import Series
+from engine.surveillance.series import UNNAMED, Series
 from engine.surveillance.table import Table
 
 # An archive has a thousand daily reports beside its few time series. Only so many are read whole.

@@ -7,7 +7,7 @@ from pathlib import Path
 from engine.messages import InputError, Message
 from engine.progress import Progress, no_progress, part_of
 from engine.surveillance.choices import Ambiguous, Answer, Choices
-from engine.surveillance.extraction.dataset import UNNAMED, Dataset
+from engine.surveillance.extraction.dataset import Dataset
 from engine.surveillance.extraction.inhabitants import province_named
 from engine.surveillance.extraction.ledger import Ledger
 from engine.surveillance.geography import lookup
@@ -23,7 +23,7 @@ from engine.surveillance.roles.draft import COUNTS, column_called
 from engine.surveillance.roles.evidence import holds_numbers
 from engine.surveillance.roles.layout import Layout
 from engine.surveillance.roles.places import ALL_REGIONS
-from engine.surveillance.series import Series
+from engine.surveillance.series import UNNAMED, Series
 from engine.surveillance.table import Table
 from engine.surveillance.words import tidy
 
