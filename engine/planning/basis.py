@@ -39,6 +39,7 @@ from engine.planning.measures import (
     MeasureError,
     Trigger,
     covers,
+    is_delivery,
     kinds_for,
 )
 from engine.planning.options.effects import drawn_effects, targets_of
@@ -167,6 +168,9 @@ class Basis:
             overlaps = other.start < measure.latest_end and measure.start < other.latest_end
             is_other = at < index or other.kind != measure.kind
             is_known = other.kind in kinds
+            first = other if other.start <= measure.start else measure
+            if other.kind == measure.kind and is_delivery(first, kinds):
+                continue
             if overlaps and is_other and is_known and covers(kinds, other.kind, measure.kind):
                 raise MeasureError(
                     "kind",

@@ -1,11 +1,12 @@
 """A plan's course in sentences."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from engine import formatting
 from engine.messages import Message
 from engine.planning.basis import Basis
+from engine.planning.measures import Measure
 from engine.planning.outcomes import metrics_for, toll_metric
 from engine.planning.projection import Projection, ScenarioResult
 from engine.simulation.summary import Interval
@@ -13,6 +14,15 @@ from engine.simulation.summary import Interval
 Writer = Callable[[float], object]
 # Fewer people than this are written as none.
 NOBODY = 0.5
+_SINGULAR = {
+    "cases": Message("case"),
+    "reported cases": Message("reported case"),
+    "infections": Message("infection"),
+    "deaths": Message("death"),
+    "hospital admissions": Message("hospital admission"),
+    "people ill": Message("person ill"),
+    "people in hospital": Message("person in hospital"),
+}
 
 
 def ranged(interval: Interval, written: Writer = formatting.count) -> Message:
@@ -35,6 +45,11 @@ def writer(basis: Basis, metric: str) -> Writer:
 
 def toll_word(basis: Basis) -> Message:
     return Message("deaths") if basis.has_deaths else Message("infections")
+
+
+def noun_for(count: float, what: Message) -> Message:
+    """The name of what is counted, in the singular where the count is written as 1."""
+    return _SINGULAR.get(what.template, what) if round(count) == 1 else what
 
 
 def outlook(scenario_result: ScenarioResult) -> Message:
@@ -160,6 +175,8 @@ def _idle_measures(scenario_result: ScenarioResult) -> list[Message]:
             found.append(Message("A measure starts after the last day shown, {date}.", date=last))
         elif measure.stock == 0:
             found.append(Message("A measure has no doses in stock."))
+        elif _waits_in_vain(scenario_result.basis, measure, spells):
+            found.append(Message("In the typical run, a later delivery of doses is not needed."))
         elif not spells:
             found.append(Message("A measure's trigger is never reached in the typical run."))
         elif spells[0][0] == spells[0][1]:
@@ -173,12 +190,22 @@ def _idle_measures(scenario_result: ScenarioResult) -> list[Message]:
     return found
 
 
+def _waits_in_vain(basis: Basis, measure: Measure, spells: Sequence[tuple[float, float]]) -> bool:
+    if not basis.kinds[measure.kind].rings or measure.on or measure.off:
+        return False
+    return all(start >= min(end, basis.days) for start, end in spells)
+
+
 def _spent_stocks(scenario_result: ScenarioResult) -> list[Message]:
     """Of rings, which end with their last dose."""
     basis, found = scenario_result.basis, []
-    for measure, spells in zip(scenario_result.measures, scenario_result.spells, strict=True):
+    timed = list(zip(scenario_result.measures, scenario_result.spells, strict=True))
+    for measure, spells in timed:
         kind = basis.kinds[measure.kind]
         if not (kind.rings and measure.stock and spells) or measure.off or measure.on:
+            continue
+        following = (later[0][0] for each, later in timed if later and each.kind == measure.kind)
+        if any(spells[0][0] < start < spells[-1][1] + 1 for start in following):
             continue
         if spells[-1][1] < basis.setup.day_of(min(measure.latest_end, basis.last_date)):
             found.append(

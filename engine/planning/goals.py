@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import date, timedelta
 from typing import Literal
 
 import numpy as np
@@ -14,7 +14,8 @@ from engine.models.declaration import TRANSMISSION
 from engine.models.setup import Setup
 from engine.planning.basis import Basis
 from engine.planning.measures import Measure
-from engine.planning.options.verdicts import stake
+from engine.planning.options.verdicts import postponement, stake
+from engine.planning.outcomes import Outcomes, metrics_for
 from engine.planning.projection import ScenarioResult, run_scenario
 from engine.planning.search import SearchResult, first_within
 from engine.planning.sweep import SweepParameter, sweep
@@ -27,8 +28,12 @@ Aim = Literal["lightest", "shortest", "latest"]
 _SHARES = np.arange(1001) / 1000
 # The fastest campaign that is tried, as a share of the population a day.
 _MOST_DOSES = 0.05
+# A measure that cannot make this cut is no answer.
+LEAST_CUT = 0.1
 # The cuts that an open goal falls back on: the first that this measure is needed for and can make.
-_CUTS = (0.5, 0.75, 0.9, 0.25, 0.1, 0.05, 0.01)
+_CUTS = (0.5, 0.75, 0.9, 0.25, LEAST_CUT)
+# A limit is checked again this long after the horizon.
+_LATER_DAYS = 182
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,10 @@ class GoalSolution:
     limit: float
     # Reported cases take the place of deaths in an open goal, where not one death is at stake.
     metric: str
+    # Of a cut: how much of it is only postponed.
+    postponed: tuple[Message, ...] = ()
+    # Of a limit that is met: a later date, and the share of the runs that keep it until then.
+    kept_later: tuple[date, float] | None = None
 
 
 def seek(
@@ -128,17 +137,41 @@ def seek(
     plan[goal.index] = turned(measure, swept, found.value)
     scenario_result = run_scenario(basis, tuple(plan))
     reached = judged(scenario_result.metrics[goal.metric])
-    return GoalSolution(
+    solution = GoalSolution(
         found=found,
         measures=tuple(plan),
         scenario_result=scenario_result,
         baseline=baseline,
-        # The search solves less finely, so the same run can differ in its fifth digit.
-        certainty=float((reached <= goal.limit * (1 + 1e-4)).mean()),
+        certainty=_share_within(reached, goal.limit),
         is_needed=without > goal.limit,
         limit=goal.limit,
         metric=goal.metric,
     )
+    if found.is_met and not goal.is_relative:
+        return replace(solution, kept_later=_kept_later(basis, solution))
+    if found.is_met and basis.joins_data:
+        return replace(solution, postponed=tuple(postponement(scenario_result, baseline)))
+    return solution
+
+
+def _share_within(runs: Floats, limit: float) -> float:
+    # The search solves less finely, so the same run can differ in its fifth digit.
+    return float((runs <= limit * (1 + 1e-4)).mean())
+
+
+def _kept_later(basis: Basis, solution: GoalSolution) -> tuple[date, float]:
+    """If all restrictions end by the last day, and nothing follows them."""
+    last = basis.last_date
+    lifted = [
+        replace(each, end=min(each.end or last, last)) if basis.kinds[each.kind].restricts else each
+        for each in solution.measures
+        if each.start < last
+    ]
+    longer = replace(basis, days_ahead=basis.days_ahead + _LATER_DAYS)
+    metric = metrics_for(longer)[solution.metric]
+    runs = metric.of(Outcomes.of(longer, lifted, only=metric.curves))
+    # A longer future is drawn afresh, so by chance a few more runs could keep the limit.
+    return longer.last_date, min(_share_within(runs, solution.limit), solution.certainty)
 
 
 def _rounded_up(value: float) -> float:

@@ -221,6 +221,12 @@ def covers(kinds: Mapping[str, Kind], one: str, other: str) -> bool:
     return known is not None and kinds[one].restricts and other in (one, *known.includes)
 
 
+def is_delivery(measure: Measure, kinds: Mapping[str, Kind]) -> bool:
+    """Whether it is a stock of doses for rings, after which a later one of its kind takes over."""
+    is_dated = measure.on is None and measure.off is None
+    return kinds[measure.kind].rings and measure.stock is not None and is_dated
+
+
 def kinds_for(
     model: Model, disease: Disease | None = None, changes: Sequence[ChangePoint] = ()
 ) -> dict[str, Kind]:

@@ -1,7 +1,7 @@
 """What happens in each run of a plan: its curves, and the numbers by which it is judged."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
@@ -18,7 +18,7 @@ from engine.planning.basis import Basis, Prepared
 from engine.planning.history import past
 from engine.planning.history.past import KINDS, weekly_sums
 from engine.planning.measures import Measure
-from engine.planning.options import costs
+from engine.planning.options import costs, rings
 from engine.simulation import layout
 from engine.simulation.solver import TOLERANCE, solve
 from engine.simulation.trajectories import Trajectories, value_on
@@ -108,13 +108,9 @@ class Outcomes:
     ) -> "Outcomes":
         """Solve the plan. Keeping `only` some curves is quicker, but leaves R_eff unknown."""
         prepared, record = prepared or basis.prepare(measures), None
-        rings = [
-            at
-            for at, each in enumerate(measures)
-            if each.stock is not None and basis.kinds[each.kind].rings
-        ]
+        stocked = [at for at in rings.in_order(basis, measures) if measures[at].stock is not None]
         if only is not None:
-            only = (*only, "cases") if rings else only
+            only = (*only, "cases") if stocked else only
             record = [
                 n for each in _with_beds(basis, only) for n in _sources(basis, prepared, each)
             ]
@@ -122,28 +118,27 @@ class Outcomes:
             tolerance = max(tolerance, past.TOLERANCE)
 
         def outcomes(ready: Prepared) -> "Outcomes":
+            ready = rings.in_turn(basis, measures, ready)
             solved = solve(
                 ready.runs, basis.days, ready.interventions, record=record, tolerance=tolerance
             )
             return Outcomes(basis, measures, ready, solved)
 
         found = outcomes(prepared)
-        for at in sorted(rings, key=lambda at: measures[at].start):
-            found = outcomes(found._until_the_last_dose(at))
+        # Until its last dose a run is as it was, so one more solving for each stock is exact.
+        for at in stocked:
+            prepared = rings.ended(prepared, at, found._last_dose(at))
+            found = outcomes(prepared)
         return found
 
-    def _until_the_last_dose(self, at: int) -> Prepared:
-        """With rings that end, in each run, on the day that uses up their stock. Until then the
-        run is as this one, so one more solving is exact."""
-        measure, interventions = self.measures[at], [*self._prepared.interventions]
+    def _last_dose(self, at: int) -> Floats:
+        measure, people = self.measures[at], self.basis.setup.population
         known = self.basis.kinds[measure.kind].known
         assert known is not None and measure.stock is not None
         cases = costs.cases_within(self.solved, at, self.curve("cases")).cumsum(axis=1)
         doses = cases * self._strengths[:, at, None] * known.doses_per_case
-        is_spent = np.minimum(doses, self.basis.setup.population) >= measure.stock
-        last = np.where(is_spent.any(axis=1), is_spent.argmax(axis=1), np.inf)
-        interventions[at] = replace(interventions[at], end=np.minimum(interventions[at].end, last))
-        return replace(self._prepared, interventions=tuple(interventions))
+        stock = measure.stock if measure.stock <= people else np.inf
+        return costs.last_dose(self.solved, at, doses, stock)
 
     def curve(self, curve: Curve) -> Floats:
         if curve not in self._curves:
@@ -354,7 +349,7 @@ def metrics_for(basis: Basis) -> dict[str, Metric]:
             Message("Days over capacity"), lambda o: o.days_over("beds", beds), ("beds",), "days"
         ),
         "days_under_measures": Metric(
-            Message("Days of restrictions"), Outcomes.days_under_measures, (), "days"
+            Message("Days under measures"), Outcomes.days_under_measures, (), "days"
         ),
         "days_vaccinating": Metric(
             Message("Days of vaccinating"), Outcomes.days_vaccinating, None, "days"

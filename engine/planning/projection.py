@@ -17,6 +17,8 @@ from engine.progress import Progress, no_progress
 from engine.simulation.summary import Band, Interval
 
 R_EFF = "r_eff"
+# The compartment of those whom a plan's campaigns protect.
+PROTECTED = "%vaccinated"
 # A wave counts as over once the infected are below this share of their peak, and not rising.
 _OVER = 0.01
 # R_eff costs more than the run itself, and with groups an eigenvalue a day, so its band has fewer.
@@ -125,7 +127,7 @@ def run_scenario(basis: Basis, measures: tuple[Measure, ...]) -> ScenarioResult:
         where=(unrestricted > 0) & (unrestricted < np.inf),
     )
 
-    infected, table = solved.infected(), typical.table
+    infected = solved.infected()
     going_on = infected[:, -1] > np.minimum(_OVER * infected.max(axis=1), infected[:, -2] + 0.01)
     capacities: dict[Curve, float | None] = {
         "beds": hospital.beds,
@@ -143,16 +145,7 @@ def run_scenario(basis: Basis, measures: tuple[Measure, ...]) -> ScenarioResult:
             for name, capacity in capacities.items()
             if capacity is not None
         },
-        spells=tuple(
-            tuple(
-                zip(
-                    table.starts[0, at, :count].tolist(),
-                    table.ends[0, at, :count].tolist(),
-                    strict=True,
-                )
-            )
-            for at, count in enumerate(table.spells[0, : len(measures)])
-        ),
+        spells=tuple(_typical_spells(outcomes, at) for at in range(len(measures))),
         combined_cut=1 - kept,
         restricts=bool(outcomes.restrictions),
         share_lifted=float(np.isfinite(outcomes.lifting_day).mean()),
@@ -160,13 +153,28 @@ def run_scenario(basis: Basis, measures: tuple[Measure, ...]) -> ScenarioResult:
     )
 
 
+def _typical_spells(outcomes: Outcomes, at: int) -> tuple[tuple[float, float], ...]:
+    """A campaign's end with its last dose, but last a day at least."""
+    table, basis = outcomes.solved.table, outcomes.basis
+    starts, ends = (days[0, at, : table.spells[0, at]] for days in (table.starts, table.ends))
+    spells = list(zip(starts.tolist(), ends.tolist(), strict=True))
+    if basis.kinds[outcomes.measures[at].kind].vaccinates:
+        left = max(float(outcomes.uses[at].days[0]), 1.0)
+        for number, (start, end) in enumerate(spells):
+            if start + left < min(end, basis.days) - 0.5:
+                return (*spells[:number], (start, start + left))
+            left = max(left - (end - start), 0.0)
+    return tuple(spells)
+
+
 def compartment_curves(basis: Basis, measures: Sequence[Measure]) -> dict[str, Floats]:
-    """The model's own compartments in the typical run, with the isolated among their kind."""
+    """The model's own compartments in the typical run, with the isolated among their kind, and
+    then those whom the plan's campaigns protect."""
     solved = Outcomes.of(basis.with_draws(1), measures).solved
-    present = solved.setup.model.compartments
+    present, nobody = solved.setup.model.compartments, np.zeros(len(solved.days))
     return {
-        name: np.sum(
-            [solved.curve(part)[0] for part in (name, isolated(name)) if part in present], axis=0
+        name: sum(
+            (solved.curve(part)[0] for part in (name, isolated(name)) if part in present), nobody
         )
-        for name in basis.setup.model.compartments
+        for name in (*basis.setup.model.compartments, PROTECTED)
     }

@@ -48,12 +48,28 @@ _TIE = 0.002
 class Comparison:
     """One metric against strength: a band for each strategy, and from which strength each leads."""
 
+    strengths: Floats
     bands: Mapping[str, Band]
     leads: tuple[tuple[float, str], ...]
+
+    @property
+    def best(self) -> str:
+        """The one that leads over the widest range of strengths."""
+        widths = dict.fromkeys(self.bands, 0.0)
+        ends = [*(start for start, _ in self.leads[1:]), 1.0]
+        for (start, kind), end in zip(self.leads, ends, strict=True):
+            widths[kind] += end - start
+        return max(widths, key=widths.__getitem__)
 
 
 def strategies_of(model: Model) -> tuple[str, ...]:
     return (CONTAINMENT, *(model.levers or [ISOLATE]))
+
+
+def strategies_for(basis: Basis) -> tuple[str, ...]:
+    """The disease's own, where a plan joins the data and there are several to compare."""
+    own = tuple(name for name, kind in basis.kinds.items() if kind.known and kind.restricts)
+    return own if basis.joins_data and len(own) > 1 else strategies_of(basis.setup.model)
 
 
 def full_strength(kind: str, start: date, threshold: float) -> Measure:
@@ -76,20 +92,25 @@ def compare_strategies(
 ) -> dict[str, Comparison]:
     """Each of METRICS, for strategies that last until the infected fall to `threshold`."""
     basis = replace(basis.with_draws(_SWEEP_DRAWS), days_ahead=_DAYS_AHEAD)
-    kinds, runs = strategies_of(basis.setup.model), {}
+    kinds, runs = strategies_for(basis), {}
+    # A disease has many measures, and their uncertain effects would hide any finer steps.
+    strengths = STRENGTHS[::5] if basis.kinds[kinds[0]].known else STRENGTHS
     for at, kind in enumerate(kinds):
         part = part_of(progress, at / len(kinds), (at + 1) / len(kinds))
         plan = [full_strength(kind, start, threshold)]
-        runs[kind] = sweep(basis, plan, {SweepParameter("strength", 0): STRENGTHS}, METRICS, part)
+        runs[kind] = sweep(basis, plan, {SweepParameter("strength", 0): strengths}, METRICS, part)
     bands = {metric: {kind: Band.of(runs[kind][metric].T) for kind in kinds} for metric in METRICS}
-    return {metric: Comparison(each, _leads(each)) for metric, each in bands.items()}
+    return {
+        metric: Comparison(strengths, each, _leads(strengths, each))
+        for metric, each in bands.items()
+    }
 
 
-def _leads(bands: Mapping[str, Band]) -> tuple[tuple[float, str], ...]:
+def _leads(strengths: Floats, bands: Mapping[str, Band]) -> tuple[tuple[float, str], ...]:
     kinds, lines = list(bands), np.minimum([band.line for band in bands.values()], 1e300)
     best = int(lines[:, 1].argmin())
     leads = [(0.0, kinds[best])]
-    for at in range(2, len(STRENGTHS)):
+    for at in range(2, len(strengths)):
         rival = int(lines[:, at].argmin())
         if lines[rival, at] < lines[best, at] * (1 - _TIE):
             before, after = np.log(
@@ -98,7 +119,7 @@ def _leads(bands: Mapping[str, Band]) -> tuple[tuple[float, str], ...]:
             share = max(before, 0) / (max(before, 0) - after)
             leads.append(
                 (
-                    float(np.interp(at - 1 + share, np.arange(len(STRENGTHS)), STRENGTHS)),
+                    float(np.interp(at - 1 + share, np.arange(len(strengths)), strengths)),
                     kinds[rival],
                 )
             )

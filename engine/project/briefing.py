@@ -10,18 +10,20 @@ import numpy as np
 
 from engine import formatting
 from engine.fitting.curves import FittedCurves, fitted_curves
+from engine.fitting.labels import CASE_FATALITY
+from engine.fitting.priors import SHARE
 from engine.forecasting import findings as forecast_findings
 from engine.forecasting.forecast import Forecast
 from engine.forecasting.scoring import MEDIAN, central
 from engine.messages import InputError, Message
 from engine.planning import findings
 from engine.planning.options import verdicts
-from engine.planning.options.unknowns import unknowns
+from engine.planning.options.unknowns import infections_reported, unknowns
 from engine.planning.projection import Projection, ScenarioResult, project
 from engine.progress import Progress, no_progress, part_of
 from engine.project.document import Document
 from engine.project.forecasts import ForecastInputs
-from engine.situation.findings import summary
+from engine.situation.findings import percent, summary
 from engine.situation.nowcast import Nowcast, nowcast
 from engine.surveillance.repairs import LABELS
 
@@ -107,17 +109,65 @@ def situation(document: Document) -> Iterator[Message]:
         if kind in series.levels:
             level = series.observed(kind)[known[-1]]
             yield Message(
-                "On {date}, there were {count:,.0f} {what}.", date=day, count=level, what=what
+                "On {date}, there was {count:,.0f} {what}."
+                if round(level) == 1
+                else "On {date}, there were {count:,.0f} {what}.",
+                date=day,
+                count=level,
+                what=findings.noun_for(level, what),
             )
         else:
-            total = Message("{total:,.0f} {what}", total=series.total(kind), what=what)
-            totals.setdefault(day, []).append(total)
+            total = series.total(kind) or 0.0
+            said = Message("{total:,.0f} {what}", total=total, what=findings.noun_for(total, what))
+            totals.setdefault(day, []).append(said)
     for day, counts in totals.items():
-        both = reduce(lambda one, other: Message("{one} and {other}", one=one, other=other), counts)
-        yield Message("By {date}, {counts} had been reported.", date=day, counts=both)
+        yield Message("By {date}, {counts} had been reported.", date=day, counts=_listed(counts))
     yield from summary(series, document.disease)
+    yield from _as_fitted(document)
     if series.repairs:
         yield Message("These counts include repairs, which are listed further on.")
+
+
+def _listed(parts: list[Message]) -> Message:
+    if len(parts) == 1:
+        return parts[0]
+    first = reduce(lambda one, other: Message("{one}, {other}", one=one, other=other), parts[:-1])
+    return Message("{one} and {other}", one=first, other=parts[-1])
+
+
+def _as_fitted(document: Document) -> Iterator[Message]:
+    """The fit has its own R and fatality, which the reader meets again further on."""
+    if (fit := document.current_fit) is None or fit.r_latest is None:
+        return
+    r = findings.ranged(fit.r_latest, formatting.ratio)
+    found = [
+        Message("one case now infects {r}", r=r)
+        if fit.last == document.today
+        else Message("one case infected {r} on {date}", r=r, date=fit.last)
+    ]
+    if fatality := fit.estimates.get(CASE_FATALITY):
+        share = findings.ranged(fatality.interval, percent)
+        found.append(Message("{share} of reported cases die", share=share))
+    yield Message(
+        "Those figures use the counts alone. The options use the fitted model, in which {found}."
+        if document.plan_fit
+        else "Those figures use the counts alone. In the fitted model, {found}.",
+        found=_listed(found),
+    )
+
+
+def silent_infections(document: Document) -> Iterator[Message]:
+    """The fit gives the share of cases that is reported, and page one that of infections."""
+    fit = document.plan_fit
+    if fit and document.joins_data and (of_cases := fit.estimates.get(SHARE + "cases")):
+        of_all = infections_reported(document.basis)
+        if of_all.median < 0.9 * of_cases.interval.median:
+            yield Message(
+                "Not every infection makes a case. The {cases} of cases that are reported are "
+                "{infections} of all infections.",
+                cases=formatting.fine_percent(of_cases.interval.median),
+                infections=findings.ranged(of_all, percent),
+            )
 
 
 def outlook(results: Results) -> Iterator[Message]:
@@ -137,7 +187,7 @@ def outlook(results: Results) -> Iterator[Message]:
         yield Message(
             expect.template,
             count=formatting.count(quantiles[-1, MEDIAN]),
-            what=LABELS[kind],
+            what=findings.noun_for(quantiles[-1, MEDIAN], LABELS[kind]),
             low=low,
             high=high,
         )

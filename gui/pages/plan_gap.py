@@ -68,4 +68,4 @@ def _gap(source: ForecastInputs, basis: Basis, kinds: tuple[str, ...]) -> tuple[
 
 @lru_cache(maxsize=1)
 def _forecast(source: ForecastInputs) -> Forecast:
-    return source.forecast()
+    return source.forecast(monthly=True)

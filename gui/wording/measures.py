@@ -12,6 +12,13 @@ from gui.wording.quantities import shown, unit_of
 
 
 def measure_title(measure: Measure, basis: Basis) -> str:
+    title = _kind_and_strength(measure, basis)
+    if measure.stock is None:
+        return title
+    return tr("{measure}, stock of {doses:,.0f}", measure=title, doses=measure.stock)
+
+
+def _kind_and_strength(measure: Measure, basis: Basis) -> str:
     kind, model = basis.kinds.get(measure.kind), basis.setup.model
     if kind is None or (measure.kind == CHANGE and measure.parameter not in model.parameters):
         return tr("Not in this model")
@@ -53,7 +60,7 @@ def measure_name(measure: Measure, basis: Basis) -> str:
 
 def measure_in_full(measure: Measure, basis: Basis) -> str:
     kind = basis.kinds[measure.kind]
-    said = [f"{measure_title(measure, basis)}.", *_timing(measure), *_doses(measure, basis)]
+    said = [f"{_kind_and_strength(measure, basis)}.", *_timing(measure), *_doses(measure, basis)]
     said += [effect_text(kind, basis), evidence_text(kind), *_costs(measure)]
     return " ".join(filter(None, said))
 

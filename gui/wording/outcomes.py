@@ -71,6 +71,25 @@ def outcome_cell(scenario_result: ScenarioResult, metric: str) -> str:
     )
 
 
+def subtraction_note(projection: Projection) -> str:
+    """For a table with both what each option averts and what it leaves."""
+    if projection.baseline.basis.fit and any(each.measures for each in projection.scenarios):
+        return tr("What is averted is worked out run by run, so the figures need not subtract.")
+    return ""
+
+
+def lifting_note(projection: Projection) -> str:
+    """Where the lowest R after lifting is that of an option with more infections."""
+    restricting = [each for each in projection.scenario_results if each.restricts]
+    lowest = {
+        min(restricting, key=lambda each: each.interval(metric).median, default=None)
+        for metric in ("r_on_lifting", "infections")
+    }
+    if len(lowest) > 1:
+        return tr("A low R after lifting is no merit: it means that more have been infected.")
+    return ""
+
+
 def toll_name(setup: Setup) -> str:
     return tr("Deaths") if "deaths" in setup.model.reports else tr("Infections")
 

@@ -34,12 +34,30 @@ def _spells(solved: Trajectories, at: int) -> tuple[Floats, Floats]:
     return np.minimum(table.starts[:, at, :used], last), np.minimum(table.ends[:, at, :used], last)
 
 
+def _build_up(solved: Trajectories, at: int) -> tuple[Floats, Floats]:
+    """Days into a spell, and the days at full strength that those are worth as it phases in."""
+    days = np.arange(len(solved.days) + 1.0)
+    return days, np.minimum(days / (solved.table.rules[0, at, layout.PHASE_IN] + 1), 1).cumsum()
+
+
 def cases_within(solved: Trajectories, at: int, cases: Floats) -> Floats:
-    """Each day's cases while the measure number `at` is in force, and none otherwise."""
+    """Each day's cases, times the share of the measure number `at` that is in force that day."""
     starts, ends = _spells(solved, at)
-    within = (starts[:, :, None] < solved.days) & (solved.days <= ends[:, :, None])
-    found: Floats = cases * within.any(axis=1)
+    into = (np.minimum(solved.days, ends[:, :, None]) - starts[:, :, None]).clip(0)
+    worth = np.interp(into, *_build_up(solved, at)).sum(axis=1)
+    found: Floats = cases * np.diff(worth, axis=1, prepend=0.0)
     return found
+
+
+def last_dose(solved: Trajectories, at: int, doses: Floats, stock: float) -> Floats:
+    """The moment when the running total of `doses` reaches the stock, or infinity."""
+    is_spent = doses >= stock
+    day, runs = is_spent.argmax(axis=1), np.arange(len(doses))
+    before, after = doses[runs, np.maximum(day - 1, 0)], doses[runs, day]
+    spare = np.divide(after - stock, after - before, out=np.zeros(len(day)), where=after > before)
+    # Only a part of the first day may be in force.
+    in_force = (day - _spells(solved, at)[0][:, 0]).clip(0, 1)
+    return np.where(is_spent.any(axis=1), day - spare * in_force, np.inf)
 
 
 def uses_of(
@@ -63,7 +81,12 @@ def uses_of(
         if kind.vaccinates:
             number = campaigns.index(at)
             # The runs count a dose only once it protects, but the last ones are paid for too.
-            unripe = (ends - np.maximum(starts, last - measure.delay)).clip(0).sum(axis=1)
+            elapsed, worth = _build_up(solved, at)
+            given, ripe = (
+                np.interp(until - starts, elapsed, worth).sum(axis=1)
+                for until in (ends, np.minimum(ends, last - measure.delay))
+            )
+            unripe = given - ripe
             left = measure.uptake * solved.setup.population - sum(reached, none)
             if measure.stock is not None:
                 left = np.minimum(left, measure.stock / kind.doses_a_person - reached[number])
@@ -71,7 +94,8 @@ def uses_of(
             if measure.stock is not None:
                 # The solver overshoots the last dose by a fraction of one.
                 people = np.minimum(people, measure.stock / kind.doses_a_person)
-            doses, days = people * kind.doses_a_person, np.minimum(days, people / (strength + 1e-9))
+            doses = people * kind.doses_a_person
+            days = np.minimum(days, np.interp(people / (strength + 1e-9), worth, elapsed))
         elif follows_cases(measure.kind, kind):
             people = cases_within(solved, at, cases).sum(axis=1) * (coverage > 0)
             if kind.known:

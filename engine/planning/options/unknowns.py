@@ -19,7 +19,7 @@ from engine.models.declaration import TRANSMISSION
 from engine.models.refinement import DRIFT
 from engine.planning import extension as x
 from engine.planning.basis import Basis, Prepared
-from engine.planning.findings import NOBODY
+from engine.planning.findings import NOBODY, noun_for
 from engine.planning.measures import Kind, Measure, Scenario
 from engine.planning.options import verdicts
 from engine.planning.options.effects import closes_contacts, targets_of
@@ -101,7 +101,7 @@ class Swings:
         return Message(
             "What matters most is {unknown}: “{name}” averts {high} {what} {other}, but {low} "
             "{one}.",
-            **values,
+            **values | {"what": noun_for(top.high.answer, self.what)},
         )
 
     def ranking(self) -> Iterator[Message]:
@@ -272,6 +272,11 @@ def _left_open(trial: _Trial) -> Iterator[Swing]:
     yield from trial.by_ends(Message("how the spread drifts"), _drift(basis), drifting)
 
 
+def infections_reported(basis: Basis) -> Interval:
+    """The share of all infections, silent ones too, that is reported as cases."""
+    return Interval.of(np.minimum(_of_an_infection(basis, basis.prepare(()), "cases"), 1.0))
+
+
 def _percent(share: float) -> str:
     return formatting.fine_percent(float(f"{min(share, 1.0):.2g}"))
 
@@ -328,10 +333,16 @@ def _delay(trial: _Trial) -> Iterator[Swing]:
     if verdicts.week_later(basis, trial.measures) == trial.measures:
         return
     late = trial.tolls(lambda plan: trial.toll(basis, verdicts.week_later(basis, plan)))
+    planned = trial.turn(Message("as planned"), Message("if they start as planned"), trial.usual)
+    # The cost of waiting is the median of each run's own, here as in the briefing.
+    cost = Interval.of(trial.answers(trial.usual) - trial.answers(late)).median
+    count = formatting.count(abs(cost))
+    label = Message(
+        "a week later: {count} fewer" if cost >= 0 else "a week later: {count} more", count=count
+    )
+    later = trial.turn(label, Message("if measures start a week later"), late)
     yield trial.swing(
-        Message("when the measures start"),
-        trial.turn(Message("a week later"), Message("if measures start a week later"), late),
-        trial.turn(Message("as planned"), Message("if they start as planned"), trial.usual),
+        Message("when the measures start"), replace(later, answer=planned.answer - cost), planned
     )
 
 

@@ -20,7 +20,9 @@ from gui.wording.outcomes import (
     cost_cells,
     cost_titles,
     interval_cell,
+    lifting_note,
     outcome_cell,
+    subtraction_note,
     taken_by,
 )
 
@@ -119,5 +121,6 @@ class ComparisonView(ProjectedView):
             "Each cell has the median and the 90% range, over the same fits in every scenario."
         )
         beds = tr("Beds rest on the shares and stays of the Hospital tab.")
-        self.key.tell(f"{key} {beds}" if basis.fit else beds)
+        notes = (key if basis.fit else "", subtraction_note(result), lifting_note(result), beds)
+        self.key.tell(" ".join(filter(None, notes)))
         self.cautions.tell(say_all(findings.cautions_of_all(result, in_brief=True)))

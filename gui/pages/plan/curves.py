@@ -8,7 +8,6 @@ from engine.planning.options import verdicts
 from engine.planning.projection import Projection
 from engine.progress import Progress
 from gui.figures.plan import (
-    LONG_DAYS,
     curve_titles,
     first_curves,
     off_the_chart,
@@ -109,8 +108,3 @@ def _verdict(plans: Plans, projection: Projection) -> Iterator[Message]:
         yield from verdicts.lag(result)
     else:
         yield from verdicts.without_measures(baseline)
-    if plans.basis.days_ahead > LONG_DAYS:
-        yield Message(
-            "This far ahead, it is no prediction: it shows what "
-            "would happen if nothing else changed."
-        )

@@ -66,13 +66,16 @@ class Timeline(QWidget):
             self._paint_scale(painter, scenario_result)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for at, measure in enumerate(scenario_result.measures):
-                self._paint_label(painter, at, measure_title(measure, scenario_result.basis))
+                title = measure_title(replace(measure, stock=None), scenario_result.basis)
+                self._paint_label(painter, at, title)
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(
                     THEME.colour(kind_colour(scenario_result.basis, measure.kind), 0.8)
                 )
                 for spell in range(len(self._spells(at))):
                     painter.drawRoundedRect(self.bar(at, spell), 4, 4)
+                if measure.stock is not None and self._spells(at):
+                    self._paint_stock(painter, self.bar(at, -1), measure.stock)
             if scenario_result.restricts:
                 self._paint_combined(painter, scenario_result)
 
@@ -156,6 +159,16 @@ class Timeline(QWidget):
         text = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, self._left - 8)
         painter.drawText(
             QRectF(0, _ROW * line, self._left, _ROW), Qt.AlignmentFlag.AlignVCenter, text
+        )
+
+    def _paint_stock(self, painter: QPainter, bar: QRectF, stock: float) -> None:
+        """After the bar, or within its end where there is no room."""
+        text = tr("stock of {doses:,.0f} doses", doses=stock)
+        width = self.fontMetrics().horizontalAdvance(text) + 12
+        left = bar.right() if bar.right() + width <= self.width() else bar.right() - width
+        painter.setPen(THEME.colour("text"))
+        painter.drawText(
+            QRectF(left, bar.top(), width, bar.height()), Qt.AlignmentFlag.AlignCenter, text
         )
 
     def _paint_scale(self, painter: QPainter, scenario_result: ScenarioResult) -> None:

@@ -25,6 +25,7 @@ from gui.pages.report.first_page import bullets, first_page
 from gui.plots.figure import Figure
 from gui.text import listed, real_dates, say, say_all, tr
 from gui.wording.measures import measure_in_full
+from gui.wording.outcomes import lifting_note
 from gui.wording.periods import about
 from gui.wording.places import place_of
 from gui.wording.quantities import amount, quantity_name
@@ -94,6 +95,7 @@ def _fit(results: Results) -> Iterator[Block]:
         yield Text(say_all(fit.warnings), "warning")
     yield from _in_pairs(charts.fit_figures(results))
     yield tables.estimates_table(fit)
+    yield from (Text(say(each), "small") for each in briefing.silent_infections(results.document))
     if sum(not shift.is_marked for shift in fit.change_points) > 1:
         yield from bullets(about(series, shift.finding()) for shift in fit.change_points)
 
@@ -120,6 +122,8 @@ def _scenarios(results: Results) -> Iterator[Block]:
     metrics = ["infections", "peak", "peak_day", "days_over_capacity", "r_on_lifting"]
     metrics = [name for name in metrics if basis.joins_data or name != toll_metric(basis)]
     yield tables.outcomes_table(projection, metrics)
+    if note := lifting_note(projection):
+        yield Text(note, "small")
     if basis.guesses_beds:
         yield Text(tr("Hospital figures rest on placeholders, not on local values."), "warning")
 

@@ -6,10 +6,12 @@ from engine.messages import Message
 from engine.planning.options import verdicts
 from engine.project import briefing
 from engine.project.briefing import Results
+from gui.figures.plan import off_the_chart
 from gui.figures.situation import nowcast_figure
 from gui.pages.report import charts, tables
 from gui.pages.report.blocks import Block, Charts, Text
-from gui.text import say, say_all, tr
+from gui.text import captioned, say, say_all, tr
+from gui.wording.outcomes import subtraction_note
 from gui.wording.periods import about, period_text
 from gui.wording.places import place_of
 
@@ -40,13 +42,15 @@ def first_page(results: Results, title: str, prepared: str) -> Iterator[Block]:
     yield Text(say_all(about(series, each) for each in results.situation))
     figures = [nowcast_figure(series, results.nowcast), charts.leading_figure(results)]
     yield Charts(figures, height=150, fills=True)
+    if beyond := off_the_chart(figures[1]):
+        yield Text(captioned(figures[1].title, beyond), "small")
 
     yield Text(tr("The options, ranked"), "heading")
     yield tables.options_table(projection)
     key = [tr("Figures run from now to {date}.", date=basis.last_date)]
     if basis.fit:
         key.append(tr("Each is the middle one of many runs, with the range of 90% of them below."))
-    yield Text(" ".join(key), "small")
+    yield Text(" ".join([*key, subtraction_note(projection)]).strip(), "small")
 
     if doubts := [*results.doubts, *verdicts.assumptions(basis)]:
         yield Text(tr("What could change the answer"), "heading")

@@ -29,7 +29,7 @@ def test_each_analysis_opens_on_the_toll_of_the_headline(open_window, lockdown):
     assert page.goal.verdict.text().startswith("To cut deaths by 50% up to 9 June 2020, it takes")
     driver.type(page.goal.cut.box, "100")
     driver.settle()
-    assert page.goal.verdict.text().startswith("No such measure cuts deaths by 100%.")
+    assert page.goal.verdict.text().startswith("No such measure cuts deaths by 100% up to 9 June")
 
     driver.go_to("plan", "sensitivity")
     assert page.sensitivity.summary.text().startswith("What matters most is")

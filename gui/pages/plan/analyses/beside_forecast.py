@@ -30,11 +30,11 @@ class BesideForecastView(View[_Inputs, _Result]):
         return document.basis, ForecastInputs.of(document), Counted.of(document)
 
     def compute(self, inputs: _Inputs, progress: Progress) -> _Result:
-        made, baseline = inputs[1].forecast(), run_scenario(inputs[0], ())
+        made, baseline = inputs[1].forecast(monthly=True), run_scenario(inputs[0], ())
         if not agreements(made, baseline):
             raise InputError(
-                "The two can be compared once the default method has fitted daily or weekly cases "
-                "or deaths up to today."
+                "The two can be compared once the default method has fitted cases or deaths up to "
+                "today, and the plan looks as far ahead as the forecast begins."
             )
         return made, baseline
 

@@ -6,7 +6,7 @@ from engine.arrays import Floats
 from engine.planning.basis import Basis
 from engine.planning.measures import Scenario
 from engine.planning.options.verdicts import baseline_name
-from engine.planning.projection import compartment_curves
+from engine.planning.projection import PROTECTED, compartment_curves
 from engine.progress import Progress
 from engine.project.document import Document
 from gui.figures.plan import BASELINE_COLOUR, scenario_colour
@@ -41,7 +41,14 @@ class CompartmentsView(View[_Inputs, _Curves]):
         return [compartment_curves(inputs[0], measures) for measures in plans]
 
     def present(self, inputs: _Inputs, result: _Curves) -> None:
-        (basis, scenarios), names = inputs, list(result[0])[:_MOST]
+        basis, scenarios = inputs
+        titles = {
+            name: tr(basis.setup.model.label(name)) for name in basis.setup.model.compartments
+        }
+        titles[PROTECTED] = tr("Protected by a new campaign")
+        names = [name for name in titles if any(each[name].any() for each in result)]
+        # The campaigns' panel is the last, and is kept however many there are.
+        names = names[:_MOST] if PROTECTED not in names else [*names[:-1][: _MOST - 1], PROTECTED]
         said = [tr("These are the people in each state of the model, reported or not.")]
         if basis.fit:
             said.append(tr("They come from one typical run, so quote the first tab's figures."))
@@ -62,5 +69,5 @@ class CompartmentsView(View[_Inputs, _Curves]):
                 Trace(label, x, curves[name], colour)
                 for (label, colour), curves in zip(looks, result, strict=True)
             ]
-            chart.display(Figure(tr(basis.setup.model.label(name)), traces), legend=False)
+            chart.display(Figure(titles[name], traces), legend=False)
         self._legend.display(self.charts[0].figure)

@@ -81,7 +81,7 @@ class SensitivityView(View[_Inputs, Sensitivity | Swings]):
             tr(
                 "Each figure is the middle one of many runs. For what the counts leave open, those "
                 "are the fifth of the runs in which it is lowest, or highest. The rest is set to "
-                "each end of its range."
+                "each end of its range. A week's delay is worked out run by run."
             )
         ]
         kinds = (basis.kinds[each.kind] for each in measures)

@@ -1,13 +1,13 @@
 """Each strategy from 0 to 100%, and where the best one changes."""
 
+from dataclasses import replace
 from datetime import date
 
 from engine.planning.basis import Basis
-from engine.planning.measures import kinds_for
+from engine.planning.findings import toll_word
 from engine.planning.outcomes import metrics_for
 from engine.planning.strategies import (
     METRICS,
-    STRENGTHS,
     USUAL_THRESHOLD,
     Comparison,
     compare_strategies,
@@ -62,19 +62,27 @@ class StrategiesView(View[_Inputs, _Result]):
     def present(self, inputs: _Inputs, result: _Result) -> None:
         basis, (threshold, comparisons), lines = inputs[0], result, []
         self.threshold.display(threshold)
-        kinds = kinds_for(basis.setup.model)
+        kinds, of_toll = basis.kinds, comparisons[METRICS[0]]
+        across = tr("Coverage") if kinds[of_toll.best].known else tr("Strength")
         for chart, metric in zip(self.charts, METRICS, strict=True):
             comparison, title = comparisons[metric], say(metrics_for(basis)[metric].label)
             traces = [
-                banded(say(kinds[kind].label), STRENGTHS, band, scenario_colour(at))
+                banded(say(kinds[kind].label), comparison.strengths, band, scenario_colour(at))
                 for at, (kind, band) in enumerate(comparison.bands.items())
             ]
+            if basis.joins_data:
+                # Several wide bands over each other cannot be told apart.
+                traces = [
+                    each if kind == of_toll.best else replace(each, low=None, high=None)
+                    for kind, each in zip(comparison.bands, traces, strict=True)
+                ]
+            # Among drifting runs, the lead also changes by chance.
             turns = [
                 Span(tr("The best one changes"), strength, strength, "text")
-                for strength, _ in comparison.leads[1:]
+                for strength, _ in (() if basis.joins_data else comparison.leads[1:])
             ]
             chart.display(
-                Figure(title, traces, turns, x_scale="percent", x_label=tr("Strength")),
+                Figure(title, traces, turns, x_scale="percent", x_label=across),
                 legend=False,
             )
             best = [
@@ -89,7 +97,14 @@ class StrategiesView(View[_Inputs, _Result]):
             ]
             lines.append(tr("{outcome}: lowest with {best}.", outcome=title, best=", ".join(best)))
         self._legend.display(self.charts[0].figure)
-        self.summary.tell("\n".join(lines))
+        answer = tr(
+            "Until lifting, “{kind}” gives the fewest {toll} at every level."
+            if len(of_toll.leads) == 1
+            else "Until lifting, “{kind}” gives the fewest {toll} over the widest range of levels.",
+            kind=kinds[of_toll.best].label,
+            toll=toll_word(basis),
+        )
+        self.summary.tell("\n".join([answer, *(() if basis.joins_data else lines)]))
         caution = tr(
             "These count from the outbreak's first day until lifting, which can be years ahead, "
             "and leave out any rebound. To choose among measures, use Compare."

@@ -86,10 +86,9 @@ class TradeOffsView(OneMeasureView[_Inputs, TradeOffs]):
         if basis.joins_data:
             self.summary.tell(
                 tr(
-                    "Each day that “{measure}” waits in the first week adds {extra} {name} by "
-                    "{date}.",
+                    "Starting “{measure}” a week later adds {extra} {name} by {date}.",
                     measure=measure_title(inputs[1][inputs[2]], basis),
-                    extra=findings.ranged(result.toll_a_day, _with_fractions),
+                    extra=findings.ranged(result.toll_a_day, lambda day: formatting.count(7 * day)),
                     name=toll.lower(),
                     date=last,
                 )

@@ -185,15 +185,15 @@ def test_a_restriction_at_nothing_takes_no_days_and_a_campaign_has_its_own():
     assert metrics["days_vaccinating"] == pytest.approx(0.3 * N / 10_000, rel=0.02)
 
 
-def test_rings_stop_on_the_day_that_uses_up_their_stock():
+def test_rings_stop_when_they_use_up_their_stock():
     ebola = find_disease("ebola")
     basis = Basis(staged_setup(ebola), days_ahead=200, disease=ebola)
     rings = Measure("ring-vaccination", 0.7, basis.earliest + timedelta(10))
     free = run_scenario(basis, (rings,))
     doses = 0.7 * 100 * free.bands["cases"].line[11:].cumsum()
-    stock = doses[40] - 1
+    stock = (doses[40] + doses[41]) / 2
     limited = run_scenario(basis, (replace(rings, stock=stock),))
-    ended = run_scenario(basis, (replace(rings, duration=41),))
+    ended = run_scenario(basis, (replace(rings, duration=41.5),))
     assert limited.metrics["doses"] == pytest.approx(stock)
     assert limited.metrics["infections"] == pytest.approx(ended.metrics["infections"])
     assert limited.metrics["infections"] > 1.2 * free.metrics["infections"]
@@ -218,7 +218,8 @@ def test_an_open_goal_halves_the_toll_or_else_cuts_what_it_can(growing):
 
     (found,) = seek(basis, [Measure("lockdown", 1.0, growing.today)], goal).measures
     assert left(found) <= 0.5001 < left(replace(found, strength=found.strength - 0.005))
-    weak = seek(basis, [Measure("masks", 1.0, growing.today)], goal)
+    assert not seek(basis, [Measure("masks", 1.0, growing.today)], goal).found.is_met
+    weak = seek(basis, [Measure("lockdown", 1.0, growing.today, duration=14)], goal)
     assert weak.found.is_met
     assert 0.5 < left(weak.measures[0]) <= weak.limit + 1e-4 < 1
 

@@ -35,7 +35,8 @@ def test_each_assumption_gives_what_the_plan_gives_when_it_is_made(growing, lock
         [averted(basis, Measure("containment", cut, growing.today)) for cut in (0.67, 0.85)]
     )
     late = replace(lockdown, start=growing.today + timedelta(7))
-    assert swings["when the measures start"].low.answer == pytest.approx(averted(basis, late))
+    lost = run_scenario(basis, (lockdown,)).averted(run_scenario(basis, (late,))).median
+    assert swings["when the measures start"].low.answer == pytest.approx(found.answer - lost)
     careful = averted(replace(basis, growth_fading=0.2), lockdown)
     assert swings["the care that people take"].low.answer == pytest.approx(careful)
 

@@ -1,0 +1,156 @@
+"""Figures that a reader meets together agree, or say why they do not."""
+
+from dataclasses import replace
+from datetime import date, timedelta
+
+import numpy as np
+import pytest
+
+from engine import formatting
+from engine.fitting.labels import CASE_FATALITY
+from engine.planning.goals import Goal, seek
+from engine.planning.measures import Measure, Scenario
+from engine.planning.options import verdicts
+from engine.planning.options.unknowns import unknowns
+from engine.planning.outcomes import Outcomes
+from engine.planning.projection import project, run_scenario
+from engine.planning.strategies import Comparison, strategies_for
+from engine.planning.tradeoffs import trade_offs
+from engine.project import briefing
+from engine.project.agreement import agreements
+from engine.project.examples import find_example
+from engine.project.forecasts import ForecastInputs
+from engine.situation.findings import percent
+from engine.surveillance.series import Series
+from gui.figures.plan import Counted, together_figure
+from gui.pages.report.blocks import Text
+from gui.pages.report.first_page import first_page
+from gui.wording.goals import goal_sentences
+from gui.wording.outcomes import lifting_note
+
+
+def thinned(name):
+    document = find_example(name).finished()
+    return replace(document, fit=document.fit.take(np.arange(40)))
+
+
+@pytest.fixture(scope="module")
+def lockdown():
+    return thinned("france-2020")
+
+
+def answer(basis, measure, goal):
+    found = seek(basis, (measure,), goal)
+    return found, " ".join(goal_sentences(basis, goal, found))
+
+
+def test_a_limit_names_its_date_and_is_checked_beyond_it(lockdown):
+    basis, endless = lockdown.basis, Measure("containment", 0.9, lockdown.today)
+    limit = 3 * run_scenario(basis, (endless,)).interval("peak_beds").high
+    found, said = answer(basis, endless, Goal("lightest", 0, "peak_beds", limit))
+    later, share = found.kept_later
+    lifted = replace(found.measures[0], end=basis.last_date)
+    longer = replace(basis, days_ahead=(later - lockdown.today).days)
+    assert share == (run_scenario(longer, (lifted,)).metrics["peak_beds"] <= limit).mean() < 0.7
+    assert "up to 9 June 2020." in said
+    assert f"holds up to 8 December 2020 in {share:.0%}" in said
+
+
+def test_a_cut_says_what_is_only_postponed(lockdown):
+    goal = Goal("lightest", 0, "toll_ahead", 0.2, 0.5, is_relative=True)
+    assert "postponed" in answer(lockdown.basis, lockdown.measures[0], goal)[1]
+
+
+def test_a_measure_that_hardly_helps_is_no_answer_and_a_stock_is_named(lockdown):
+    goal = Goal("lightest", 0, "toll_ahead", 0.5, 0.5, True, True)
+    campaign = Measure("vaccinate", 1e5, lockdown.today, stock=300_000)
+    found, said = answer(lockdown.basis, campaign, goal)
+    assert not found.found.is_met
+    assert said.startswith("This measure comes too late, or does too little")
+    assert "stock of 300,000" in said and "A larger stock" in said
+
+
+def test_a_week_s_delay_costs_the_same_everywhere(lockdown):
+    basis, scenarios = lockdown.basis, lockdown.scenarios[:1]
+    week = 7 * trade_offs(basis, scenarios[0].measures, 0).toll_a_day.median
+    (swing,) = (s for s in unknowns(basis, scenarios, 0).swings if "start" in str(s.label))
+    assert swing.size == pytest.approx(week, rel=1e-3)
+    count = formatting.count(swing.size)
+    assert str(swing.low.label) == f"a week later: {count} fewer"
+    assert any(f"later adds {count} " in str(s) for s in verdicts.doubts(project(basis, scenarios)))
+
+
+def test_page_one_tells_the_fit_s_figures_from_the_counts_and_has_its_notes(lockdown):
+    blocks = first_page(briefing.Results.of(lockdown), "Title", "today")
+    page, fit = " ".join(each.text for each in blocks if isinstance(each, Text)), lockdown.fit
+    assert f"model, in which one case now infects {formatting.ratio(fit.r_latest.median)} (" in page
+    assert f"and {percent(fit.estimates[CASE_FATALITY].interval.median)} (" in page
+    assert "need not subtract" in page and "runs off the chart" in page
+    assert "fitted model" not in " ".join(map(str, briefing.situation(replace(lockdown, fit=None))))
+
+
+def test_cases_reported_are_linked_to_infections_only_where_they_differ(lockdown):
+    assert not list(briefing.silent_infections(lockdown))
+    (said,) = briefing.silent_infections(thinned("cholera-1853"))
+    assert "of all infections" in str(said)
+
+
+def test_counts_are_listed_with_one_and_and_in_the_singular(lockdown):
+    series = lockdown.series
+    one = np.minimum(series.observed("deaths"), 1)
+    series = replace(series, totals={**series.totals, "deaths": one, "admissions": 5 * one})
+    said = next(briefing.situation(replace(lockdown, series=series, whole_series=None, fit=None)))
+    assert "7,652 cases, 1 death and 5 hospital admissions had" in str(said)
+
+
+def test_a_low_r_after_lifting_is_explained_where_it_would_read_as_praise(lockdown):
+    weak = Scenario("Weak", (Measure("containment", 0.05, lockdown.today),))
+    assert "no merit" in lifting_note(project(lockdown.basis, (lockdown.scenarios[0], weak)))
+    assert not lifting_note(project(lockdown.basis, (weak,)))
+
+
+def test_each_strategy_takes_the_disease_s_own_and_names_one(lockdown):
+    assert {"lockdown", "masks"} <= {*strategies_for(lockdown.basis)}
+    assert "containment" in strategies_for(replace(lockdown, fit=None).basis)
+    leads = ((0.0, "a"), (0.3, "b"), (0.7, "a"))
+    assert Comparison(np.zeros(0), dict.fromkeys("ba"), leads).best == "a"
+
+
+@pytest.mark.parametrize(
+    ("before", "last", "foreseen", "reason"),
+    [
+        (16, 8, 8, "expects the fall to stop"),
+        (16, 8, 3, "Plan follows the fitted spread"),
+        (16, 8, 0.2, "Both expect a fall"),
+        (0.1, 0.2, 0.3, "expects growth to slow"),
+        (0.1, 0.2, 0.1, "expects a turn"),
+        (0.3, 0.2, 0.1, "Plan follows the fitted spread"),
+    ],
+)
+def test_the_reason_for_a_gap_suits_the_last_counts(lockdown, before, last, foreseen, reason):
+    """All are multiples of the plan's count."""
+    made, baseline = ForecastInputs.of(lockdown).forecast(), run_scenario(lockdown.basis, ())
+    planned = baseline.bands["weekly_cases"].line[(made.week_ends[-1] - lockdown.today).days]
+    counts = np.repeat([before, last], 7) * planned / 7
+    made = replace(
+        made,
+        quantiles={"cases": np.full_like(made.quantiles["cases"], foreseen * planned)},
+        cleaned={"cases": replace(made.cleaned["cases"], counts=counts)},
+    )
+    assert reason in str(agreements(made, baseline)[0].explanation[1])
+
+
+def test_a_monthly_forecast_is_compared_with_the_plan_s_last_whole_month(lockdown):
+    made, basis = ForecastInputs.of(lockdown).forecast(), lockdown.basis
+    starts = np.arange("2019-09", "2020-03", dtype="datetime64[M]").astype("datetime64[D]")
+    months = Series("Here", "month", starts, {"cases": 10.0 * np.arange(1, 7)})
+    quantiles = {"cases": made.quantiles["cases"][:3]}
+    made = replace(made, series=months, reference_date=date(2020, 2, 29), quantiles=quantiles)
+    first = (date(2020, 5, 1) - lockdown.today) // timedelta(1)
+    may = Outcomes.of(basis, ()).curve("cases")[:, first : first + 31].sum(axis=1)
+    baseline = run_scenario(basis, ())
+    (found,) = agreements(made, baseline)
+    assert str(found.explanation[0]).startswith("For the month to 2020-05-31, Plan has")
+    plan = together_figure(made, baseline, "cases", Counted(months, None)).traces[0]
+    assert np.sort(may)[19] <= plan.y[-1] * (1 + 1e-6) <= np.sort(may)[20] * (1 + 2e-6)
+    assert found.is_wide and formatting.count(plan.y[-1]) in str(found.explanation[0])
