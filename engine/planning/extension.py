@@ -52,6 +52,8 @@ HOSPITAL = ("admitted", "intensive", "delay", "stay", "intensive_stay")
 # Curves.
 RECENT_CASES, ADMISSIONS = "%recent_cases", "%admissions"
 WARD, INTENSIVE_CARE, VACCINATED = "%ward", "%intensive_care", "%given"
+# The compartment of those whom campaigns protect.
+PROTECTED = "%vaccinated"
 # The functions whose change over time the solver cannot be given.
 _ROUGH = ("min", "max", "total", "mix", "inflow")
 
@@ -290,7 +292,7 @@ class _Builder:
         spared = sum_of(_formula("efficacy * given", **own) for own in owns)
         if groups := len(self._base.groups):
             self._parameter("%older", *np.triu(np.ones((groups, groups)), 1).flat, shape="matrix")
-        self._compartment("%vaccinated", "removed", "Protected by vaccine")
+        self._compartment(PROTECTED, "removed", "Protected by vaccine")
         for at, own in enumerate(owns):
             for name in names:
                 self._parameter(of_campaign(name, at))
@@ -312,7 +314,7 @@ class _Builder:
             protected = "efficacy * rate * S / max(N - spared, S + 1e-9)"
             self._flow(
                 self._base.susceptible,
-                "%vaccinated",
+                PROTECTED,
                 _formula(protected, rate=rate, spared=spared, S=self._susceptible, **own),
             )
 

@@ -14,7 +14,7 @@ from engine.models.declaration import TRANSMISSION
 from engine.models.setup import Setup
 from engine.planning.basis import Basis
 from engine.planning.measures import Measure
-from engine.planning.options.verdicts import postponement, stake
+from engine.planning.options.verdicts import lifted_by_the_last_day, postponement, stake
 from engine.planning.outcomes import Outcomes, metrics_for
 from engine.planning.projection import ScenarioResult, run_scenario
 from engine.planning.search import SearchResult, first_within
@@ -161,12 +161,7 @@ def _share_within(runs: Floats, limit: float) -> float:
 
 def _kept_later(basis: Basis, solution: GoalSolution) -> tuple[date, float]:
     """If all restrictions end by the last day, and nothing follows them."""
-    last = basis.last_date
-    lifted = [
-        replace(each, end=min(each.end or last, last)) if basis.kinds[each.kind].restricts else each
-        for each in solution.measures
-        if each.start < last
-    ]
+    lifted = lifted_by_the_last_day(basis, solution.measures)
     longer = replace(basis, days_ahead=basis.days_ahead + _LATER_DAYS)
     metric = metrics_for(longer)[solution.metric]
     runs = metric.of(Outcomes.of(longer, lifted, only=metric.curves))

@@ -10,15 +10,13 @@ import numpy as np
 from engine.arrays import Floats
 from engine.messages import InputError
 from engine.planning.basis import Basis
-from engine.planning.extension import isolated
+from engine.planning.extension import PROTECTED, isolated
 from engine.planning.measures import Measure, Scenario
 from engine.planning.outcomes import Curve, Outcomes, curves_of, metrics_for, toll_metric
 from engine.progress import Progress, no_progress
 from engine.simulation.summary import Band, Interval
 
 R_EFF = "r_eff"
-# The compartment of those whom a plan's campaigns protect.
-PROTECTED = "%vaccinated"
 # A wave counts as over once the infected are below this share of their peak, and not rising.
 _OVER = 0.01
 # R_eff costs more than the run itself, and with groups an eigenvalue a day, so its band has fewer.

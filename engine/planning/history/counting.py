@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
@@ -50,10 +51,14 @@ def assumed_pathways(fit: Fit, hospital: Hospital) -> dict[str, Pathway]:
     return assumed | assumer.wards(found)
 
 
+@lru_cache(maxsize=4)
 def share_admitted(fit: Fit | None, hospital: Hospital) -> float:
     """Of the reported cases, as plans typically have it. That may follow from the deaths."""
     disease = fit.request.disease if fit and fit.walk else None
     if fit is None or disease is None or disease.severity.fatality_in_hospital is None:
+        return hospital.admitted
+    is_own = hospital.admitted != Hospital().for_disease(disease).admitted
+    if is_own or hospital_from_data(fit):
         return hospital.admitted
     ways = {**assumed_pathways(fit, hospital), **fit.pathways}
     if ways["admissions"].curve != ways["cases"].curve:

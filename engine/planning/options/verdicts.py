@@ -13,7 +13,7 @@ from engine.arrays import Floats
 from engine.fitting.result import Fit
 from engine.messages import Message
 from engine.planning.basis import Basis
-from engine.planning.findings import NOBODY, ranged, summary, toll_word
+from engine.planning.findings import NOBODY, noun_for, ranged, summary, toll_word
 from engine.planning.history.past import evenly, resumed_setup
 from engine.planning.measures import Measure
 from engine.planning.outcomes import Outcomes, toll_metric
@@ -149,7 +149,7 @@ def gain(name: object, result: ScenarioResult, baseline: ScenarioResult) -> Mess
             count=formatting.count(averted.median),
             more=formatting.count(-averted.low),
             fewer=formatting.count(averted.high),
-            **values,
+            **values | {"what": noun_for(averted.median, what)},
         )
     if averted.low < -NOBODY:
         return Message(
@@ -197,6 +197,16 @@ def lag(result: ScenarioResult) -> Iterator[Message]:
         yield Message("Daily deaths rise, and do not turn by {date}.", date=basis.last_date)
 
 
+def lifted_by_the_last_day(basis: Basis, measures: tuple[Measure, ...]) -> tuple[Measure, ...]:
+    """For a look beyond the horizon, with nothing to follow the plan."""
+    last = basis.last_date
+    return tuple(
+        replace(each, end=min(each.end or last, last)) if basis.kinds[each.kind].restricts else each
+        for each in measures
+        if each.start < last
+    )
+
+
 @lru_cache(maxsize=32)
 def postponed_share(basis: Basis, measures: tuple[Measure, ...]) -> tuple[float, float] | None:
     """Of what a plan averts by the last day, the share that comes in the year after it, if its
@@ -206,16 +216,10 @@ def postponed_share(basis: Basis, measures: tuple[Measure, ...]) -> tuple[float,
     if fit and fit.walk:
         fit = _thinned(fit)
         basis = replace(basis, setup=resumed_setup(fit), fit=fit)
-    last = basis.last_date
-    lifted = tuple(
-        replace(each, end=min(each.end or last, last)) if basis.kinds[each.kind].restricts else each
-        for each in measures
-        if each.start < last
-    )
     longer = replace(
         basis.with_draws(_ROUGH_DRAWS), days_ahead=basis.days_ahead + _LATER_DAYS, growth_fading=0.0
     )
-    toll = _toll(longer, lifted)
+    toll = _toll(longer, lifted_by_the_last_day(basis, measures))
     by_then, in_the_end = (_toll(longer, ()) - toll)[:, [basis.days, -1]].T
     if (gains := by_then > _NOISE).mean() < 0.5:
         return None

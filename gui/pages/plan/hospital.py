@@ -10,7 +10,7 @@ from engine import formatting
 from engine.messages import Message
 from engine.planning import findings
 from engine.planning.basis import Basis
-from engine.planning.history.counting import hospital_from_data
+from engine.planning.history.counting import hospital_from_data, share_admitted
 from engine.planning.projection import Projection
 from engine.project.document import Document
 from gui.figures.plan import metric_headline, off_the_chart, plan_figure
@@ -87,8 +87,9 @@ class HospitalView(ProjectedView):
         basis = document.basis
         fitted = hospital_from_data(basis.fit)
         self._source.setText(_source_of(basis))
+        shown = replace(basis.hospital, admitted=share_admitted(basis.fit, basis.hospital))
         for name, field in self.fields.items():
-            value = getattr(basis.hospital, name)
+            value = getattr(shown, name)
             field.setVisible(name not in fitted)
             field.display(
                 math.nan if value is None else round(value * (100 if name in _SHARES else 1), 2)
@@ -141,6 +142,8 @@ def _source_of(basis: Basis) -> str:
         return tr("Admissions and beds follow the fit of your hospital counts.")
     if basis.guesses_beds:
         return tr("These start as placeholders. Enter your own.")
+    if share_admitted(basis.fit, basis.hospital) != basis.hospital.admitted:
+        return tr("The share admitted follows from the deaths, until you enter your own.")
     if basis.joins_data and basis.disease:
         return tr("The disease's figures vary from run to run within their range. Yours are held.")
     return tr("These are taken as exact.")

@@ -9,7 +9,7 @@ from engine.forecasting.forecast import Forecast
 from engine.models.declaration import TRANSMISSION
 from engine.models.setup import INITIAL
 from engine.planning.basis import Basis
-from engine.planning.history.counting import hospital_from_data
+from engine.planning.history.counting import hospital_from_data, share_admitted
 from engine.planning.options import verdicts
 from engine.planning.outcomes import metrics_for, toll_metric
 from engine.planning.projection import Projection, ScenarioResult
@@ -133,7 +133,7 @@ def assumptions_table(basis: Basis) -> TableBlock:
             for name, value in fit.request.held_reporting
         ]
     figures = {
-        "admitted": [tr("Cases admitted"), formatting.fine_percent(hospital.admitted)],
+        "admitted": [tr("Cases admitted"), formatting.fine_percent(share_admitted(fit, hospital))],
         "intensive": [
             tr("Admissions that need intensive care"),
             formatting.fine_percent(hospital.intensive),

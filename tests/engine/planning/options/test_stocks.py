@@ -7,9 +7,10 @@ import pytest
 from engine.diseases.catalog import find_disease
 from engine.diseases.natural_history import staged_setup
 from engine.planning.basis import Basis
+from engine.planning.extension import PROTECTED
 from engine.planning.findings import cautions
 from engine.planning.measures import Measure, MeasureError
-from engine.planning.projection import PROTECTED, compartment_curves, run_scenario
+from engine.planning.projection import compartment_curves, run_scenario
 
 EBOLA = Basis(staged_setup(find_disease("ebola")), days_ahead=200, disease=find_disease("ebola"))
 RINGS = Measure("ring-vaccination", 0.7, EBOLA.earliest + timedelta(60))
