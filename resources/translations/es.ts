@@ -531,6 +531,8 @@
 <translation>El primer periodo empieza el {day}</translation></message>
 <message><source>01/02/2020 is</source>
 <translation>01/02/2020 es el</translation></message>
+<message><source>Swapped days and months</source>
+<translation>Días y meses intercambiados</translation></message>
 <message><source>Week numbers are</source>
 <translation>Las semanas son</translation></message>
 <message><source>A week's date is</source>
@@ -559,6 +561,10 @@
 <translation>1 de febrero: día primero</translation></message>
 <message><source>2 January: month first</source>
 <translation>2 de enero: mes primero</translation></message>
+<message><source>Swap them back</source>
+<translation>Restablecerlos</translation></message>
+<message><source>Keep them</source>
+<translation>Conservarlos</translation></message>
 <message><source>ISO, from Monday</source>
 <translation>ISO, desde el lunes</translation></message>
 <message><source>MMWR, from Sunday</source>
@@ -671,6 +677,8 @@
 <translation>Escriba sobre una cifra para corregirla, o pegue un bloque de cifras. Supr la omite. Las celdas cambiadas se sombrean, y las cifras notificadas se conservan.</translation></message>
 <message><source>running total</source>
 <translation>acumulados</translation></message>
+<message><source>Back to the plot</source>
+<translation>Volver al gráfico</translation></message>
 <message><source>new</source>
 <translation>nuevos</translation></message>
 <message><source>The pasted cells do not fit here. To open them as a table, use the File menu.</source>
@@ -753,8 +761,6 @@
 <translation>Recuentos de casos</translation></message>
 <message><source>Check and repair</source>
 <translation>Revisar y reparar</translation></message>
-<message><source>Table</source>
-<translation>Tabla</translation></message>
 <message><source>Where we stand</source>
 <translation>Situación actual</translation></message>
 <message><source>Spread (Rt)</source>
@@ -807,6 +813,8 @@
 <translation>Guardar una copia</translation></message>
 <message><source>Add these repaired counts to the list of regions.</source>
 <translation>Añadir estos recuentos reparados a la lista de regiones.</translation></message>
+<message><source>Edit in a table</source>
+<translation>Editar en tabla</translation></message>
 <message><source>To check: {count}</source>
 <translation>Por revisar: {count}</translation></message>
 <message><source>Spread it</source>
@@ -1059,12 +1067,22 @@
 <translation>Inicio de la epidemia</translation></message>
 <message><source>Infected, not yet ill</source>
 <translation>Infectados, aún no enfermos</translation></message>
+<message><source>Expect about {count} {what} in the week to {date}.</source>
+<translation>Se esperan cerca de {count} {what} en la semana que termina el {date}.</translation></message>
 <message><source>The inner band should hold half of the outcomes, and the outer one 95% of them.</source>
 <translation>La banda interior debería contener la mitad de los resultados, y la exterior el 95 %.</translation></message>
+<message><source>Expect about {count} {what} in the month to {date}.</source>
+<translation>Se esperan cerca de {count} {what} en el mes que termina el {date}.</translation></message>
+<message><source>Not known</source>
+<translation>No se sabe</translation></message>
+<message><source>its figures are missing or corrected</source>
+<translation>sus cifras faltan o se han corregido</translation></message>
 <message><source>The forecast, period by period</source>
 <translation>El pronóstico, periodo a periodo</translation></message>
 <message><source>against {count} earlier years</source>
 <translation>frente a {count} años anteriores</translation></message>
+<message><source>so far: reports are still to come</source>
+<translation>hasta ahora: faltan notificaciones</translation></message>
 <message><source>Names for a forecast hub</source>
 <translation>Nombres para una plataforma de pronósticos</translation></message>
 <message><source>Target name: {count}</source>
@@ -1173,6 +1191,8 @@
 <translation>Las tareas llevan unos {minutes:g} minutos</translation></message>
 <message><source>Put your lessons in {path}.</source>
 <translation>Ponga sus lecciones en {path}.</translation></message>
+<message><source>Completed</source>
+<translation>Completada</translation></message>
 <message><source>{path} cannot be made: {reason}.</source>
 <translation>No se puede crear {path}: {reason}.</translation></message>
 <message><source>The model's answer is: {answer}</source>
@@ -1229,6 +1249,8 @@
 <translation>Estimar la matriz</translation></message>
 <message><source>Cases alone cannot fix a matrix. Keep the proportions of</source>
 <translation>Los casos solos no fijan la matriz. Usar proporciones de</translation></message>
+<message><source>Robustness</source>
+<translation>Robustez</translation></message>
 <message><source>All settings</source>
 <translation>Todos los entornos</translation></message>
 <message><source>Load contact matrices</source>
@@ -1439,8 +1461,6 @@
 <translation>Copiar aquí el mejor ajuste</translation></message>
 <message><source>Contacts by group</source>
 <translation>Contactos por grupo</translation></message>
-<message><source>Robustness</source>
-<translation>Robustez</translation></message>
 <message><source>Against the reports</source>
 <translation>Frente a lo notificado</translation></message>
 <message><source>About this model</source>
@@ -1467,6 +1487,8 @@
 <translation>Notificados / modelo</translation></message>
 <message><source>Reporting ratio</source>
 <translation>Razón de notificación</translation></message>
+<message><source>Back to the contacts</source>
+<translation>Volver a los contactos</translation></message>
 <message><source>Worst error in any group</source>
 <translation>Mayor error entre los grupos</translation></message>
 <message><source>First cases in</source>
@@ -1493,16 +1515,28 @@
 <translation>Dé a un parámetro un valor nuevo a partir de una fecha.</translation></message>
 <message><source>Starts</source>
 <translation>Inicio</translation></message>
-<message><source>The two can be compared once the default method has fitted daily or weekly cases or deaths up to today.</source>
-<translation>Podrán compararse cuando el método predeterminado haya ajustado los casos o fallecimientos, diarios o semanales, hasta hoy.</translation></message>
+<message><source>The two can be compared once the default method has fitted cases or deaths up to today, and the plan looks as far ahead as the forecast begins.</source>
+<translation>Ambos se pueden comparar cuando el método predeterminado ha ajustado los casos o los fallecimientos hasta hoy, y el plan llega al menos hasta el inicio del pronóstico.</translation></message>
+<message><source>Protected by a new campaign</source>
+<translation>Protegidos por una nueva campaña</translation></message>
+<message><source>These are the people in each state of the model, reported or not.</source>
+<translation>Son las personas en cada estado del modelo, notificadas o no.</translation></message>
+<message><source>They come from one typical run, so quote the first tab's figures.</source>
+<translation>Proceden de una sola simulación típica, así que cite las cifras de la primera pestaña.</translation></message>
 <message><source>±{points:.0f}%, from {runs:,} runs</source>
 <translation>±{points:.0f} %, con {runs:,} simulaciones</translation></message>
 <message><source>were infected on {date}, with the selected scenario's measures:</source>
 <translation>infectado(s) el {date}, con las medidas del escenario elegido:</translation></message>
+<message><source>A new outbreak that starts this small dies out by chance in {share:.0%} of the runs.</source>
+<translation>Un brote nuevo que empieza así de pequeño se extingue por azar en el {share:.0%} de las simulaciones.</translation></message>
 <message><source>Grey lines are {count} of the runs.</source>
 <translation>Las líneas grises son {count} de las simulaciones.</translation></message>
 <message><source>If just</source>
 <translation>Con solo</translation></message>
+<message><source>This is not the chance that the present outbreak ends.</source>
+<translation>No es la probabilidad de que termine el brote actual.</translation></message>
+<message><source>Here the doses for rings never run out.</source>
+<translation>Aquí las dosis para los anillos nunca se agotan.</translation></message>
 <message><source>Mean of all runs</source>
 <translation>Media de las simulaciones</translation></message>
 <message><source>Without chance</source>
@@ -1519,28 +1553,22 @@
 <translation>el último día</translation></message>
 <message><source>Nothing that this budget can pay for averts anything.</source>
 <translation>Nada de lo que permite este presupuesto evita daño alguno.</translation></message>
-<message><source>that keeps</source>
-<translation>que limite</translation></message>
 <message><source>Keep as a scenario</source>
 <translation>Guardar como escenario</translation></message>
-<message><source>beds in use</source>
-<translation>camas ocupadas</translation></message>
-<message><source>daily cases</source>
-<translation>casos diarios</translation></message>
-<message><source>deaths</source>
-<translation>fallecimientos</translation></message>
-<message><source>people ill</source>
-<translation>enfermos</translation></message>
 <message><source>Best mix</source>
 <translation>Mejor combinación</translation></message>
 <message><source>{gain} It is {measures}, and costs {cost}.</source>
 <translation>{gain} Consiste en {measures}, y cuesta {cost}.</translation></message>
-<message><source>The limit is kept without this measure.</source>
-<translation>El límite se respeta sin esta medida.</translation></message>
+<message><source>that cuts {outcome}</source>
+<translation>que reduce: {outcome}</translation></message>
+<message><source>that keeps {outcome}</source>
+<translation>que mantiene: {outcome}</translation></message>
 <message><source>Aim</source>
 <translation>Objetivo</translation></message>
 <message><source>Outcome</source>
 <translation>Resultado</translation></message>
+<message><source>by</source>
+<translation>en</translation></message>
 <message><source>under</source>
 <translation>a un máximo de</translation></message>
 <message><source>with</source>
@@ -1549,18 +1577,6 @@
 <translation>% de certeza</translation></message>
 <message><source>within a budget of</source>
 <translation>con un presupuesto de</translation></message>
-<message><source>{plan} keeps {outcome} at or under {level}.</source>
-<translation>{plan} mantiene el número de {outcome} en {level} o menos.</translation></message>
-<message><source>No such measure keeps the limit. The closest is {plan}, with {outcome} up to {level}.</source>
-<translation>Ninguna medida así respeta el límite. La más cercana es {plan}, con hasta {level} {outcome}.</translation></message>
-<message><source>It keeps the limit in {share:.0%} of the fits.</source>
-<translation>Respeta el límite en el {share:.0%} de los ajustes.</translation></message>
-<message><source>A longer or stronger one may.</source>
-<translation>Una más larga o más intensa quizá lo respete.</translation></message>
-<message><source>It cannot keep within the {beds:,.0f} beds available.</source>
-<translation>No logra mantenerse dentro de las {beds:,.0f} camas disponibles.</translation></message>
-<message><source>That rests on placeholder shares and stays.</source>
-<translation>Esto se basa en proporciones y estancias de ejemplo.</translation></message>
 <message><source>lightest</source>
 <translation>más leve</translation></message>
 <message><source>shortest</source>
@@ -1587,32 +1603,48 @@
 <translation>días tras el primer caso</translation></message>
 <message><source>Strategies by region</source>
 <translation>Estrategias por región</translation></message>
-<message><source>Tick the regions and press “Fit and compare”. Each takes a few seconds.</source>
-<translation>Marque las regiones y pulse «Ajustar y comparar». Cada una tarda unos segundos.</translation></message>
+<message><source>Tick the regions and press “Fit and compare”. Each is fitted afresh, in a few seconds, by a paper's method that holds transmission steady: its figures will differ from your plan's.</source>
+<translation>Marque las regiones y pulse «Ajustar y comparar». Cada una se ajusta de nuevo, en unos segundos, con el método de un artículo que mantiene constante la transmisión: sus cifras diferirán de las de su plan.</translation></message>
 <message><source>At 20%, a measure's start moves by up to a week.</source>
 <translation>Con un 20 %, el inicio de una medida se mueve hasta una semana.</translation></message>
 <message><source>None of these values moves the outcome from {central}.</source>
 <translation>Ninguno de estos valores aparta el resultado de {central}.</translation></message>
+<message><source>Each figure is the middle one of many runs. For what the counts leave open, those are the fifth of the runs in which it is lowest, or highest. The rest is set to each end of its range. A week's delay is worked out run by run.</source>
+<translation>Cada cifra es el valor central de muchas simulaciones. Para lo que los recuentos dejan abierto, se toma la quinta parte de las simulaciones en que es más bajo, o más alto. El resto se fija en cada extremo de su intervalo. Una semana de retraso se calcula simulación por simulación.</translation></message>
 <message><source>“{name}” matters most when all values are off at once. Alone, it moves the outcome from {central} to between {low} and {high}.</source>
 <translation>«{name}» es lo que más influye cuando todos los valores varían a la vez. Por sí solo, lleva el resultado de {central} a entre {low} y {high}.</translation></message>
 <message><source>if each value is off by up to</source>
 <translation>si cada valor se desvía hasta</translation></message>
 <message><source>What moves</source>
 <translation>Qué influye en</translation></message>
+<message><source>The {what} that “{name}” averts by {date}</source>
+<translation>Lo que «{name}» evita en {what} hasta el {date}</translation></message>
+<message><source>The {what} to come by {date}, with no new measures</source>
+<translation>Por venir hasta el {date}, sin medidas nuevas: {what}</translation></message>
+<message><source>A strength that you set yourself is taken as exact.</source>
+<translation>Una intensidad que fije usted se toma como exacta.</translation></message>
+<message><source>Until lifting, “{kind}” gives the fewest {toll} at every level.</source>
+<translation>Hasta el cese, «{kind}» da menos {toll} en todos los niveles.</translation></message>
+<message><source>Until lifting, “{kind}” gives the fewest {toll} over the widest range of levels.</source>
+<translation>Hasta el cese, «{kind}» da menos {toll} en la gama más amplia de niveles.</translation></message>
+<message><source>These count from the outbreak's first day until lifting, which can be years ahead, and leave out any rebound. To choose among measures, use Compare.</source>
+<translation>Estas cifras van desde el primer día del brote hasta el cese, que puede tardar años, y omiten cualquier rebote. Para elegir entre medidas, use Comparar.</translation></message>
 <message><source>Each on its own, from {date}</source>
 <translation>Cada una por separado, desde el {date}</translation></message>
+<message><source>Coverage</source>
+<translation>Cobertura</translation></message>
+<message><source>Strength</source>
+<translation>Intensidad</translation></message>
 <message><source>until at most</source>
 <translation>hasta un máximo de</translation></message>
 <message><source>are infected</source>
 <translation>infectados</translation></message>
-<message><source>{kind} from {strength:.0%}</source>
-<translation>{kind} desde el {strength:.0%}</translation></message>
-<message><source>{outcome}, lowest with: {best}.</source>
-<translation>{outcome}, mínimo con: {best}.</translation></message>
+<message><source>{outcome}: lowest with {best}.</source>
+<translation>{outcome}: mínimo con {best}.</translation></message>
 <message><source>The best one changes</source>
 <translation>La mejor cambia</translation></message>
-<message><source>Strength</source>
-<translation>Intensidad</translation></message>
+<message><source>but {kind} above a strength of {strength:.0%}</source>
+<translation>pero {kind} por encima de una intensidad del {strength:.0%}</translation></message>
 <message><source>At each point the transmission rate is worked out again, to keep the fitted growth.</source>
 <translation>En cada punto se recalcula la tasa de transmisión, para mantener el crecimiento ajustado.</translation></message>
 <message><source>Parameters take their other values from {date}, so that the past still fits.</source>
@@ -1625,30 +1657,52 @@
 <translation>y</translation></message>
 <message><source>Show</source>
 <translation>Mostrar</translation></message>
+<message><source>“{outcome}” lies between {least} and {most} on this map of one typical run.</source>
+<translation>«{outcome}» va de {least} a {most} en este mapa de una simulación típica.</translation></message>
+<message><source>As “{value}” goes from {low} to {high}, “{outcome}” goes from {first} to {last}.</source>
+<translation>Cuando «{value}» va de {low} a {high}, «{outcome}» va de {first} a {last}.</translation></message>
 <message><source>from</source>
 <translation>desde</translation></message>
 <message><source>to</source>
 <translation>hasta</translation></message>
 <message><source>nothing else</source>
 <translation>nada más</translation></message>
+<message><source>Every run gets the same value, in place of its fitted one.</source>
+<translation>Todas las simulaciones reciben el mismo valor, en lugar del ajustado.</translation></message>
 <message><source>Present value</source>
 <translation>Valor actual</translation></message>
+<message><source>Over all runs: {count}</source>
+<translation>En todas las simulaciones: {count}</translation></message>
+<message><source>What matters</source>
+<translation>Qué influye</translation></message>
+<message><source>makes no clear difference</source>
+<translation>no supone una diferencia clara</translation></message>
+<message><source>Quantity</source>
+<translation>Magnitud</translation></message>
+<message><source>How it turns out</source>
+<translation>Cómo resulta</translation></message>
 <message><source>{name} by {date}, by strength</source>
 <translation>{name} hasta el {date}, por intensidad</translation></message>
 <message><source>Over the first week, each day of delay adds {extra} {name} until lifting.</source>
 <translation>En la primera semana, cada día de retraso añade {extra} {name} hasta el cese de la medida.</translation></message>
 <message><source>If the epidemic returns afterwards, that gap can close or even turn by the last day. A long measure may only push the wave past {date}.</source>
 <translation>Si la epidemia vuelve después, esa diferencia puede anularse o incluso invertirse para el último día. Una medida larga quizá solo aplace la ola hasta después del {date}.</translation></message>
+<message><source>{name} from now on, by strength</source>
+<translation>{name} a partir de ahora, según la intensidad</translation></message>
 <message><source>Each dot is a plan. Click one to open it as a scenario.</source>
 <translation>Cada punto es un plan. Haga clic en uno para abrirlo como escenario.</translation></message>
+<message><source>100% is the campaign's own pace.</source>
+<translation>El 100 % es el ritmo propio de la campaña.</translation></message>
 <message><source>Extra {name} until lifting</source>
 <translation>Más {name} hasta el cese</translation></message>
 <message><source>Extra {name} by the last day</source>
 <translation>Más {name} hasta el último día</translation></message>
+<message><source>Starting “{measure}” a week later adds {extra} {name} by {date}.</source>
+<translation>Empezar «{measure}» una semana después añade {extra} {name} hasta el {date}.</translation></message>
 <message><source>Vary the</source>
 <translation>Variar</translation></message>
-<message><source>Days under measures</source>
-<translation>Días con medidas</translation></message>
+<message><source>Days in force</source>
+<translation>Días en vigor</translation></message>
 <message><source>Days of delay</source>
 <translation>Días de retraso</translation></message>
 <message><source>Each cell has the median and the 90% range, over the same fits in every scenario.</source>
@@ -1663,8 +1717,6 @@
 <translation>Superado en ambos por</translation></message>
 <message><source>No other scenario averts more.</source>
 <translation>Ningún otro escenario evita más.</translation></message>
-<message><source>This far ahead, it is no prediction: it shows what would happen if nothing else changed.</source>
-<translation>A tan largo plazo no es una predicción: es lo que pasaría si nada más cambiara.</translation></message>
 <message><source>Curve</source>
 <translation>Curva</translation></message>
 <message><source>Lines show one typical fit, and bands hold 90% of the fits.</source>
@@ -1679,6 +1731,8 @@
 <translation>Los ingresos y las camas siguen el ajuste de sus recuentos hospitalarios.</translation></message>
 <message><source>These start as placeholders. Enter your own.</source>
 <translation>Los valores iniciales son de ejemplo. Escriba los suyos.</translation></message>
+<message><source>The share admitted follows from the deaths, until you enter your own.</source>
+<translation>La proporción que ingresa se deduce de los fallecimientos, hasta que introduzca la suya.</translation></message>
 <message><source>The disease's figures vary from run to run within their range. Yours are held.</source>
 <translation>Las cifras de la enfermedad varían dentro de su rango de una simulación a otra. Las que usted indique quedan fijas.</translation></message>
 <message><source>beds</source>
@@ -1777,20 +1831,18 @@
 <translation>Dosis</translation></message>
 <message><source>a day</source>
 <translation>por día</translation></message>
-<message><source>Coverage</source>
-<translation>Cobertura</translation></message>
 <message><source>The stock is limited</source>
 <translation>Existencias limitadas</translation></message>
 <message><source>Efficacy</source>
 <translation>Eficacia</translation></message>
 <message><source>Protects after</source>
 <translation>Protege tras</translation></message>
+<message><source>Oldest first</source>
+<translation>Primero los mayores</translation></message>
 <message><source>Stock</source>
 <translation>Existencias</translation></message>
 <message><source>doses</source>
 <translation>dosis</translation></message>
-<message><source>Oldest first</source>
-<translation>Primero los mayores</translation></message>
 <message><source>Parameter</source>
 <translation>Parámetro</translation></message>
 <message><source>How</source>
@@ -1833,28 +1885,26 @@
 <translation>Hospital</translation></message>
 <message><source>Find a plan</source>
 <translation>Buscar un plan</translation></message>
-<message><source>What if</source>
-<translation>¿Y si…?</translation></message>
-<message><source>Trade-offs</source>
-<translation>Disyuntivas</translation></message>
-<message><source>What matters</source>
-<translation>Qué influye</translation></message>
 <message><source>Look ahead</source>
 <translation>Horizonte</translation></message>
 <message><source>Immunity wanes</source>
 <translation>La inmunidad se pierde</translation></message>
-<message><source>Sweep one or two values against an outcome</source>
-<translation>Barrer uno o dos valores frente a un resultado</translation></message>
 <message><source>The plan beside the forecast</source>
 <translation>El plan junto al pronóstico</translation></message>
+<message><source>What a delay costs, and what length buys</source>
+<translation>Qué cuesta un retraso y qué aporta la duración</translation></message>
+<message><source>What if a past measure had come earlier, or never</source>
+<translation>¿Y si una medida pasada hubiera llegado antes, o nunca?</translation></message>
+<message><source>Sweep one or two values against an outcome</source>
+<translation>Barrer uno o dos valores frente a un resultado</translation></message>
+<message><source>The chance that a few cases die out</source>
+<translation>La probabilidad de que unos pocos casos se extingan</translation></message>
+<message><source>Every compartment in every scenario</source>
+<translation>Cada compartimento en cada escenario</translation></message>
 <message><source>Each strategy from 0 to 100%</source>
 <translation>Cada estrategia del 0 al 100 %</translation></message>
 <message><source>The strategies in several regions</source>
 <translation>Las estrategias en varias regiones</translation></message>
-<message><source>Every compartment in every scenario</source>
-<translation>Cada compartimento en cada escenario</translation></message>
-<message><source>The chance that a few cases die out</source>
-<translation>La probabilidad de que unos pocos casos se extingan</translation></message>
 <message><source>Growth fades by</source>
 <translation>El crecimiento cede un</translation></message>
 <message><source>It lasts</source>
@@ -1873,22 +1923,24 @@
 <translation>Eliminar</translation></message>
 <message><source>Scenario</source>
 <translation>Escenario</translation></message>
+<message><source>stock of {doses:,.0f} doses</source>
+<translation>existencias de {doses:,.0f} dosis</translation></message>
 <message><source>Timeline of the measures</source>
 <translation>Cronograma de las medidas</translation></message>
 <message><source>Drag a bar to move the measure, or an end of it to change its length.</source>
 <translation>Arrastre una barra para mover la medida, o un extremo para cambiar su duración.</translation></message>
 <message><source>Together: R cut by up to {share:.0%}</source>
 <translation>Total: R baja hasta un {share:.0%}</translation></message>
-<message><source>The fit found no change in transmission up to {date}. Move today forward, or give the date of a measure above.</source>
-<translation>El ajuste no halló cambios en la transmisión hasta el {date}. Ponga «Hoy» en una fecha posterior, o indique arriba la fecha de una medida.</translation></message>
 <message><source>Otherwise</source>
 <translation>Alternativa</translation></message>
 <message><source>As it went</source>
 <translation>Lo ocurrido</translation></message>
-<message><source>by</source>
-<translation>en</translation></message>
 <message><source>What if the change of</source>
 <translation>Y si el cambio del</translation></message>
+<message><source>Use this date</source>
+<translation>Usar esta fecha</translation></message>
+<message><source>The counts so far show no change in transmission: if a measure has already been taken, enter its date above to see what it averted.</source>
+<translation>Los recuentos aún no muestran ningún cambio en la transmisión: si ya se ha tomado una medida, introduzca su fecha arriba para ver qué evitó.</translation></message>
 <message><source>The change</source>
 <translation>El cambio</translation></message>
 <message><source>had never come</source>
@@ -1903,14 +1955,20 @@
 <translation>{name}, lo ocurrido</translation></message>
 <message><source>{name}, otherwise</source>
 <translation>{name}, alternativa</translation></message>
+<message><source>See both</source>
+<translation>Ver ambos</translation></message>
 <message><source>Forecast, with its 95% range</source>
 <translation>Pronóstico, con su intervalo del 95 %</translation></message>
-<message><source>{region}: epidemic briefing</source>
-<translation>{region}: informe epidemiológico</translation></message>
+<message><source>Epidemic briefing</source>
+<translation>Informe epidemiológico</translation></message>
 <message><source>The model was fitted to the counts from {first} to {last}.</source>
 <translation>El modelo se ajustó a los recuentos del {first} al {last}.</translation></message>
 <message><source>The ranges hold only if the model is right. They leave out new variants, changes in testing, and any harm that the measures do.</source>
 <translation>Los intervalos solo valen si el modelo es correcto. No incluyen nuevas variantes, cambios en las pruebas ni los daños que causen las medidas.</translation></message>
+<message><source>{region}: epidemic briefing</source>
+<translation>{region}: informe epidemiológico</translation></message>
+<message><source>{disease}: epidemic briefing</source>
+<translation>{disease}: informe epidemiológico</translation></message>
 <message><source>Where the data have no deaths, admissions or patients in hospital, those come from the ranges for {name}, drawn afresh for each run.</source>
 <translation>Si los datos no tienen fallecimientos, ingresos u hospitalizados, estos se toman de los rangos de la enfermedad ({name}), con un nuevo sorteo en cada simulación.</translation></message>
 <message><source>The lengths of the stages are those known for {name}.</source>
@@ -2035,6 +2093,10 @@
 <translation>{chance:.0%} de riesgo de que falten</translation></message>
 <message><source>Beaten on cost and effect by {name}</source>
 <translation>Superada en costo y efecto por {name}</translation></message>
+<message><source>Days under measures</source>
+<translation>Días con medidas</translation></message>
+<message><source>of vaccinating</source>
+<translation>de vacunación</translation></message>
 <message><source>Admissions that need intensive care</source>
 <translation>Ingresos que requieren UCI</translation></message>
 <message><source>Days until admission</source>
@@ -2045,10 +2107,10 @@
 <translation>Días en UCI</translation></message>
 <message><source>Intensive care beds</source>
 <translation>Camas de UCI</translation></message>
-<message><source>Quantity</source>
-<translation>Magnitud</translation></message>
 <message><source>Assumed value</source>
 <translation>Valor supuesto</translation></message>
+<message><source>and {days} of vaccinating</source>
+<translation>y {days} de vacunación</translation></message>
 <message><source>too few</source>
 <translation>insuficientes</translation></message>
 <message><source>Page {number} of {count}</source>
@@ -2307,8 +2369,6 @@
 <translation>En promedio. No se usa si el archivo tiene fechas de inicio de síntomas y de notificación.</translation></message>
 <message><source>Clear</source>
 <translation>Borrar</translation></message>
-<message><source>Not known</source>
-<translation>No se sabe</translation></message>
 <message><source>Some measures start too early for these counts. Their scenarios can be moved to start on {date}.</source>
 <translation>Algunas medidas empiezan demasiado pronto para estos datos. Sus escenarios pueden trasladarse para empezar el {date}.</translation></message>
 <message><source>Move them</source>
@@ -2331,6 +2391,54 @@
 <translation>Elegir otro nombre</translation></message>
 <message><source>Tables, workbooks and zips</source>
 <translation>Tablas, libros y archivos zip</translation></message>
+<message><source>reported cases</source>
+<translation>casos notificados</translation></message>
+<message><source>beds in use</source>
+<translation>camas ocupadas</translation></message>
+<message><source>daily cases</source>
+<translation>casos diarios</translation></message>
+<message><source>deaths</source>
+<translation>fallecimientos</translation></message>
+<message><source>people ill at the peak</source>
+<translation>personas enfermas en el pico</translation></message>
+<message><source>That is with the scenario's other measures.</source>
+<translation>Esto es junto con las demás medidas del escenario.</translation></message>
+<message><source>The goal is met in {share:.0%} of the runs.</source>
+<translation>El objetivo se cumple en el {share:.0%} de las simulaciones.</translation></message>
+<message><source>A larger stock may do more.</source>
+<translation>Unas existencias mayores podrían lograr más.</translation></message>
+<message><source>That rests on placeholder shares and stays.</source>
+<translation>Esto se basa en proporciones y estancias de ejemplo.</translation></message>
+<message><source>If restrictions end by then and nothing follows, it holds up to {date} in {share:.0%}.</source>
+<translation>Si las restricciones terminan para entonces y nada las sigue, se mantiene hasta el {date} en el {share:.0%}.</translation></message>
+<message><source>The other measures already cut {outcome} by {share} up to {date}.</source>
+<translation>Las demás medidas ya reducen la cifra de {outcome} en un {share} hasta el {date}.</translation></message>
+<message><source>No such measure keeps within the {beds:,.0f} beds available.</source>
+<translation>Ninguna medida de este tipo se mantiene dentro de las {beds:,.0f} camas disponibles.</translation></message>
+<message><source>Up to {date}, the limit is kept without this measure.</source>
+<translation>Hasta el {date}, el límite se respeta sin esta medida.</translation></message>
+<message><source>A longer or stronger one may do more.</source>
+<translation>Una más larga o más intensa podría lograr más.</translation></message>
+<message><source>If restrictions end by then and nothing follows, the limit is passed by {date}.</source>
+<translation>Si las restricciones terminan para entonces y nada las sigue, el límite se supera antes del {date}.</translation></message>
+<message><source>This measure comes too late, or does too little: at best it cuts {outcome} by {found} up to {date}, as {plan}.</source>
+<translation>Esta medida llega tarde o hace muy poco: como mucho, reduce la cifra de {outcome} en un {found} hasta el {date}, con {plan}.</translation></message>
+<message><source>{plan} keeps {outcome} at or under {level} up to {date}.</source>
+<translation>{plan} mantiene la cifra de {outcome} en {level} o menos hasta el {date}.</translation></message>
+<message><source>No such measure keeps the limit. The closest is {plan}, with {outcome} up to {level} by {date}.</source>
+<translation>Ninguna medida de este tipo respeta el límite. La más cercana es {plan}, con {outcome} de hasta {level} para el {date}.</translation></message>
+<message><source>It</source>
+<translation>Esta opción</translation></message>
+<message><source>No such measure cuts {outcome} by {share} up to {date}. The closest is {plan}, with {found}.</source>
+<translation>Ninguna medida de este tipo reduce la cifra de {outcome} en un {share} hasta el {date}. La más cercana es {plan}, con un {found}.</translation></message>
+<message><source>To cut {outcome} by {share} up to {date}, it takes: {plan}.</source>
+<translation>Para reducir la cifra de {outcome} en un {share} hasta el {date}, hace falta: {plan}.</translation></message>
+<message><source>With that stock, no such measure halves them.</source>
+<translation>Con esas existencias, ninguna medida de este tipo la reduce a la mitad.</translation></message>
+<message><source>No such measure halves them.</source>
+<translation>Ninguna medida de este tipo la reduce a la mitad.</translation></message>
+<message><source>{measure}, stock of {doses:,.0f}</source>
+<translation>{measure}, existencias de {doses:,.0f}</translation></message>
 <message><source>from {start}</source>
 <translation>desde {start}</translation></message>
 <message><source>It cuts transmission by {low:.0%} to {high:.0%}.</source>
@@ -2377,12 +2485,12 @@
 <translation>Termina el {date}.</translation></message>
 <message><source>It starts again whenever that level is reached.</source>
 <translation>Vuelve a empezar cada vez que se alcanza ese nivel.</translation></message>
+<message><source>There are {doses:,.0f} doses.</source>
+<translation>Hay {doses:,.0f} dosis.</translation></message>
 <message><source>It reaches up to {uptake:.0%} of people, and protects after {days:g} days.</source>
 <translation>Llega como máximo al {uptake:.0%} de las personas, y protege a los {days:g} días.</translation></message>
 <message><source>{uptake:.0%} of people accept a dose, which protects {efficacy:.0%} of them after {days:g} days.</source>
 <translation>El {uptake:.0%} de las personas acepta una dosis, que protege al {efficacy:.0%} de ellas a los {days:g} días.</translation></message>
-<message><source>There are {doses:,.0f} doses.</source>
-<translation>Hay {doses:,.0f} dosis.</translation></message>
 <message><source>The oldest come first.</source>
 <translation>Se empieza por los de más edad.</translation></message>
 <message><source>{level} people infected</source>
@@ -2399,6 +2507,10 @@
 <translation>Ese rango es un supuesto.</translation></message>
 <message><source>90% range: {low} to {high}</source>
 <translation>Al 90 %: {low} a {high}</translation></message>
+<message><source>What is averted is worked out run by run, so the figures need not subtract.</source>
+<translation>Lo evitado se calcula simulación por simulación, así que las restas no tienen por qué cuadrar.</translation></message>
+<message><source>A low R after lifting is no merit: it means that more have been infected.</source>
+<translation>Un R bajo tras el cese no es un mérito: significa que se ha infectado más gente.</translation></message>
 <message><source>Infections</source>
 <translation>Contagios</translation></message>
 <message><source>Reported cases averted</source>
@@ -2543,6 +2655,8 @@
 <translation>Días de los síntomas a la muerte</translation></message>
 <message><source>Share of reported cases admitted</source>
 <translation>Proporción de casos notificados que ingresan</translation></message>
+<message><source>Share of the admitted who die</source>
+<translation>Proporción de ingresados que mueren</translation></message>
 <message><source>Share of the admitted in intensive care</source>
 <translation>Proporción de ingresados en UCI</translation></message>
 <message><source>Days from symptoms to admission</source>
@@ -2613,6 +2727,8 @@
 <translation>Se omite el recuento de {kind} del {date}, por ser una corrección o notificaciones atrasadas.</translation></message>
 <message><source>admissions</source>
 <translation>ingresos</translation></message>
+<message><source>people ill</source>
+<translation>enfermos</translation></message>
 <message><source>people in hospital</source>
 <translation>hospitalizados</translation></message>
 <message><source>The curve puts the start of the epidemic on {date}. That date rests on χ3, which counts barely determine, and R0 rests on the assumed share reported and the two durations.</source>
@@ -3117,10 +3233,26 @@
 <translation>El modelo empieza el {date}, fuera del alcance de estos datos. Cambie su primer día en Avanzado, o acorte el retraso.</translation></message>
 <message><source>Plans need the daily cases, which '{name}' does not give. Count the cases with an output that has a rate.</source>
 <translation>Los planes necesitan los casos diarios, que «{name}» no da. Cuente los casos con una salida definida por una tasa.</translation></message>
+<message><source>case</source>
+<translation>caso</translation></message>
+<message><source>reported case</source>
+<translation>caso notificado</translation></message>
+<message><source>infection</source>
+<translation>infección</translation></message>
+<message><source>death</source>
+<translation>fallecimiento</translation></message>
+<message><source>hospital admission</source>
+<translation>ingreso hospitalario</translation></message>
+<message><source>person ill</source>
+<translation>persona enferma</translation></message>
+<message><source>person in hospital</source>
+<translation>persona hospitalizada</translation></message>
 <message><source>{peak} are ill at the peak, around {date}, with {toll} infections in all</source>
 <translation>hay {peak} enfermos en el pico, hacia el {date}, y {toll} contagios en total</translation></message>
 <message><source>With no new measures, {outlook}.</source>
 <translation>Sin medidas nuevas, {outlook}.</translation></message>
+<message><source>Once the measures end, R may be above 1, and the epidemic may return.</source>
+<translation>Al terminar las medidas, R puede superar 1 y la epidemia puede volver.</translation></message>
 <message><source>R is {r} once the measures end. That range reaches above 1, so the epidemic may return.</source>
 <translation>R es {r} al terminar las medidas. Ese intervalo llega a superar 1, así que la epidemia puede volver.</translation></message>
 <message><source>infections</source>
@@ -3159,6 +3291,12 @@
 <translation>Una medida empieza antes del final de los datos ajustados, el {date}, así que se muestra lo que podría haber pasado. Quítela si de verdad estuvo en vigor.</translation></message>
 <message><source>A measure starts after the last day shown, {date}.</source>
 <translation>Una medida empieza después del último día mostrado, el {date}.</translation></message>
+<message><source>In the typical run, “{measure}” stops on {date}, as its doses run out.</source>
+<translation>En la simulación típica, «{measure}» se detiene el {date}, al agotarse sus dosis.</translation></message>
+<message><source>A measure has no doses in stock.</source>
+<translation>Una medida no tiene dosis en existencias.</translation></message>
+<message><source>In the typical run, a later delivery of doses is not needed.</source>
+<translation>En la simulación típica, no hace falta una entrega posterior de dosis.</translation></message>
 <message><source>A measure's trigger is never reached in the typical run.</source>
 <translation>El umbral de una medida nunca se alcanza en la simulación típica.</translation></message>
 <message><source>On {date} the count is already below the level that lifts a measure, so it ends at once. Start it later or lower that level.</source>
@@ -3195,8 +3333,6 @@
 <translation>Las pruebas, el riesgo de morir y todos los demás cambios quedan como en el ajuste.</translation></message>
 <message><source>Had the change of {date} come a day earlier</source>
 <translation>Si el cambio del {date} hubiera llegado un día antes</translation></message>
-<message><source>reported cases</source>
-<translation>casos notificados</translation></message>
 <message><source>Nobody reacts to a worse epidemic, and hospitals cope as before.</source>
 <translation>Nadie reacciona ante una epidemia peor, y los hospitales responden como antes.</translation></message>
 <message><source>It would have been as strong, and kept up for that much longer.</source>
@@ -3281,6 +3417,74 @@
 <translation>Se pueden combinar como máximo {count} medidas con costos.</translation></message>
 <message><source>The budget must be zero or more.</source>
 <translation>El presupuesto debe ser cero o mayor.</translation></message>
+<message><source>a week later: {count} fewer</source>
+<translation>una semana después: {count} menos</translation></message>
+<message><source>a week later: {count} more</source>
+<translation>una semana después: {count} más</translation></message>
+<message><source>What matters most is {unknown}: “{name}” averts {high} {what} {other}, but {low} {one}.</source>
+<translation>Lo que más influye es {unknown}: «{name}» evita {high} {what} {other}, pero {low} {one}.</translation></message>
+<message><source>as planned</source>
+<translation>según lo previsto</translation></message>
+<message><source>if they start as planned</source>
+<translation>si empiezan según lo previsto</translation></message>
+<message><source>if measures start a week later</source>
+<translation>si las medidas empiezan una semana después</translation></message>
+<message><source>Nothing that was tried changes the {what} by {date} much.</source>
+<translation>Nada de lo probado cambia mucho la cifra de {what} hasta el {date}.</translation></message>
+<message><source>What matters most is {unknown}. The {what} to come by {date} go from {low} {one}, to {high} {other}.</source>
+<translation>Lo que más influye es {unknown}. La cifra de {what} por venir hasta el {date} va de {low} {one}, a {high} {other}.</translation></message>
+<message><source>one case infects {r}</source>
+<translation>un caso infecta a {r}</translation></message>
+<message><source>if one case now infects {r}</source>
+<translation>si un caso infecta ahora a {r}</translation></message>
+<message><source>{share} of infections</source>
+<translation>{share} de las infecciones</translation></message>
+<message><source>if {share} of infections are reported</source>
+<translation>si se notifica el {share} de las infecciones</translation></message>
+<message><source>{share} of {whole}</source>
+<translation>{share} de {whole}</translation></message>
+<message><source>if {share} of {whole} are fatal</source>
+<translation>si el {share} de {whole} acaba en muerte</translation></message>
+<message><source>it slows down</source>
+<translation>se frena</translation></message>
+<message><source>if the spread slows down by itself</source>
+<translation>si la propagación se frena por sí sola</translation></message>
+<message><source>how fast it spreads now</source>
+<translation>la velocidad actual de propagación</translation></message>
+<message><source>how much of it is reported</source>
+<translation>la parte que se notifica</translation></message>
+<message><source>how the spread drifts</source>
+<translation>la deriva de la propagación</translation></message>
+<message><source>the care that people take</source>
+<translation>el cuidado que pone la gente</translation></message>
+<message><source>when the measures start</source>
+<translation>el inicio de las medidas</translation></message>
+<message><source>{share:.0%} effective</source>
+<translation>eficacia del {share:.0%}</translation></message>
+<message><source>how well “{measure}” works</source>
+<translation>la eficacia de «{measure}»</translation></message>
+<message><source>None of these puts another scenario clearly ahead of “{name}”.</source>
+<translation>Nada de esto pone otro escenario claramente por delante de «{name}».</translation></message>
+<message><source>“{other}” would avert more than “{name}” {when}.</source>
+<translation>«{other}» evitaría más que «{name}» {when}.</translation></message>
+<message><source>it speeds up</source>
+<translation>se acelera</translation></message>
+<message><source>if the spread speeds up by itself</source>
+<translation>si la propagación se acelera por sí sola</translation></message>
+<message><source>how deadly it is</source>
+<translation>la letalidad</translation></message>
+<message><source>no more than now</source>
+<translation>no más que ahora</translation></message>
+<message><source>if people take no more care than now</source>
+<translation>si la gente no se cuida más que ahora</translation></message>
+<message><source>growth fades by {share:.0%} a week</source>
+<translation>el crecimiento cede un {share:.0%} por semana</translation></message>
+<message><source>if their own care fades growth by {share:.0%} a week</source>
+<translation>si su propio cuidado frena el crecimiento un {share:.0%} por semana</translation></message>
+<message><source>if “{measure}” works poorly</source>
+<translation>si «{measure}» funciona mal</translation></message>
+<message><source>if “{measure}” works well</source>
+<translation>si «{measure}» funciona bien</translation></message>
 <message><source>No new measures</source>
 <translation>Sin medidas nuevas</translation></message>
 <message><source>{name} averts {count} {what} by {date}.</source>
@@ -3297,6 +3501,8 @@
 <translation>{name} apenas cambia los {what} hasta el {date}.</translation></message>
 <message><source>{name} adds {count} {what} by {date}.</source>
 <translation>{name} añade {count} {what} hasta el {date}.</translation></message>
+<message><source>{name} probably averts about {count} {what} by {date}: from {more} more to {fewer} fewer.</source>
+<translation>{name} probablemente evita cerca de {count} {what} hasta el {date}: desde {more} más hasta {fewer} menos.</translation></message>
 <message><source>{name} has no clear effect by {date}: from {more} more {what} to {fewer} fewer.</source>
 <translation>{name} no tiene un efecto claro hasta el {date}: desde {more} {what} más hasta {fewer} menos.</translation></message>
 <message><source>Testing stays as it is, and whatever was in force on {date} stays in force.</source>
@@ -3305,8 +3511,14 @@
 <translation>Los datos no tienen fallecimientos, así que estos se basan en la letalidad que supone el modelo.</translation></message>
 <message><source>no gain</source>
 <translation>sin beneficio</translation></message>
-<message><source>Few of these {what} are only postponed, even a year on.</source>
-<translation>Pocos de estos {what} son solo aplazados, incluso al cabo de un año.</translation></message>
+<message><source>Daily deaths still rise until about {date}.</source>
+<translation>Los fallecimientos diarios siguen subiendo hasta cerca del {date}.</translation></message>
+<message><source>Daily deaths rise, and do not turn by {date}.</source>
+<translation>Los fallecimientos diarios suben, y no empiezan a bajar antes del {date}.</translation></message>
+<message><source>These {what} may be only postponed: if life goes back to how it is now, the epidemic is still going a year on.</source>
+<translation>Puede que solo se aplace esa cifra de {what}: si la vida vuelve a ser como ahora, la epidemia sigue al cabo de un año.</translation></message>
+<message><source>This far ahead, it is no prediction: it shows what would happen if nothing else changed.</source>
+<translation>A tan largo plazo no es una predicción: es lo que pasaría si nada más cambiara.</translation></message>
 <message><source>In every option, growth fades by {share:.0%} a week on average as people take care of their own accord; in some of the runs it does not.</source>
 <translation>En todas las opciones, el crecimiento se atenúa en promedio un {share:.0%} por semana porque la gente se cuida por iniciativa propia; en algunas simulaciones no ocurre.</translation></message>
 <message><source>“{first}” averts more than “{second}” in {share:.0%} of the runs.</source>
@@ -3315,16 +3527,16 @@
 <translation>Sin medidas nuevas, y si la gente no se cuida más por iniciativa propia, se esperan {count} {what} a partir de ahora.</translation></message>
 <message><source>Some measures' effects are assumed, not measured. The annex says which.</source>
 <translation>Los efectos de algunas medidas son supuestos, no medidos. El anexo indica cuáles.</translation></message>
-<message><source>Daily deaths still rise until about {date}.</source>
-<translation>Los fallecimientos diarios siguen subiendo hasta cerca del {date}.</translation></message>
-<message><source>Nearly all of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
-<translation>Casi todos estos {what} solo se aplazan: ocurren en el plazo de un año si no se hace nada después y la vida vuelve a ser como ahora.</translation></message>
-<message><source>About {share:.0%} of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
-<translation>Cerca del {share:.0%} de estos {what} solo se aplazan: ocurren en el plazo de un año si no se hace nada después y la vida vuelve a ser como ahora.</translation></message>
+<message><source>Few of these {what} are only postponed, even a year on.</source>
+<translation>Pocos de estos {what} son solo aplazados, incluso al cabo de un año.</translation></message>
 <message><source>People take no more care of their own accord, however bad it gets.</source>
 <translation>La gente no se cuida más por iniciativa propia, por mucho que empeore la situación.</translation></message>
 <message><source>Starting “{name}” a week later adds {count} {what}.</source>
 <translation>Empezar «{name}» una semana más tarde añade {count} {what}.</translation></message>
+<message><source>Nearly all of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
+<translation>Casi todos estos {what} solo se aplazan: ocurren en el plazo de un año si no se hace nada después y la vida vuelve a ser como ahora.</translation></message>
+<message><source>About {share:.0%} of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
+<translation>Cerca del {share:.0%} de estos {what} solo se aplazan: ocurren en el plazo de un año si no se hace nada después y la vida vuelve a ser como ahora.</translation></message>
 <message><source>Reported cases</source>
 <translation>Casos notificados</translation></message>
 <message><source>{toll} from now on</source>
@@ -3343,6 +3555,8 @@
 <translation>En UCI en el pico</translation></message>
 <message><source>Days over capacity</source>
 <translation>Días de saturación</translation></message>
+<message><source>Days of vaccinating</source>
+<translation>Días de vacunación</translation></message>
 <message><source>Days needed</source>
 <translation>Días necesarios</translation></message>
 <message><source>Peak until lifting</source>
@@ -3383,18 +3597,32 @@
 <translation>{name}: días en vigor</translation></message>
 <message><source>This range takes “{name}” beyond its limits.</source>
 <translation>Este rango lleva «{name}» más allá de sus límites.</translation></message>
-<message><source>The plan is lower, as it follows the fitted transmission and counts the people who become immune. The forecast only carries on the recent counts.</source>
-<translation>El plan da menos, pues sigue la transmisión ajustada y cuenta a quienes se vuelven inmunes. El pronóstico solo prolonga los recuentos recientes.</translation></message>
-<message><source>The plan works deaths out from the people who are infected already, while the forecast leans on the recent counts.</source>
-<translation>El plan calcula los fallecimientos a partir de quienes ya están infectados, mientras que el pronóstico se apoya en los recuentos recientes.</translation></message>
-<message><source>The plan is higher, as it lets no new measure slow the spread. The forecast carries on the recent counts, and expects growth to slow as it usually has.</source>
-<translation>El plan da más, pues en él ninguna medida nueva frena la propagación. El pronóstico prolonga los recuentos recientes, y prevé que el crecimiento se frene como suele ocurrir.</translation></message>
-<message><source>For the week to {date}, the forecast expects {foreseen} {what}, and the plan with no new measures {planned}.</source>
-<translation>Para la semana al {date}, el pronóstico prevé {foreseen} {what}, y el plan sin medidas nuevas, {planned}.</translation></message>
+<message><source>Plan follows the fitted spread and immunity; Forecast knows only the counts.</source>
+<translation>Plan sigue la propagación y la inmunidad ajustadas; Pronóstico solo conoce los recuentos.</translation></message>
+<message><source>Forecast expects the fall to stop; in Plan it goes on.</source>
+<translation>Pronóstico espera que el descenso se detenga; en Plan continúa.</translation></message>
+<message><source>Plan works them out from those infected; Forecast knows only the counts.</source>
+<translation>Plan los deduce de las personas infectadas; Pronóstico solo conoce los recuentos.</translation></message>
+<message><source>Forecast expects a turn as in past waves, which often took measures.</source>
+<translation>Pronóstico espera un giro como en olas pasadas, que a menudo exigieron medidas.</translation></message>
+<message><source>Forecast expects growth to slow as in past waves, which often took measures.</source>
+<translation>Pronóstico espera que el crecimiento se frene como en olas pasadas, que a menudo exigieron medidas.</translation></message>
+<message><source>Both expect a fall, and Forecast a faster one than the model gives.</source>
+<translation>Ambos esperan un descenso, y Pronóstico uno más rápido que el del modelo.</translation></message>
+<message><source>For the month to {date}, Plan has {planned} {what} with no new measures, and Forecast {foreseen}.</source>
+<translation>Para el mes que termina el {date}, Plan da {planned} {what} sin medidas nuevas, y Pronóstico {foreseen}.</translation></message>
+<message><source>For the week to {date}, Plan has {planned} {what} with no new measures, and Forecast {foreseen}.</source>
+<translation>Para la semana que termina el {date}, Plan da {planned} {what} sin medidas nuevas, y Pronóstico {foreseen}.</translation></message>
 <message><source>The two agree.</source>
 <translation>Ambos coinciden.</translation></message>
 <message><source>Their 90% ranges do not overlap, so trust neither fully.</source>
 <translation>Sus intervalos del 90 % no se superponen, así que no confíe del todo en ninguno.</translation></message>
+<message><source>{one} and {other}</source>
+<translation>{one} y {other}</translation></message>
+<message><source>Those figures use the counts alone. The options use the fitted model, in which {found}.</source>
+<translation>Esas cifras usan solo los recuentos. Las opciones usan el modelo ajustado, en el que {found}.</translation></message>
+<message><source>Those figures use the counts alone. In the fitted model, {found}.</source>
+<translation>Esas cifras usan solo los recuentos. En el modelo ajustado, {found}.</translation></message>
 <message><source>The forecast looks ahead to the month that ends on {date}.</source>
 <translation>El pronóstico llega hasta el mes que termina el {date}.</translation></message>
 <message><source>In that month, expect about {count} {what} (95% range: {low} to {high}).</source>
@@ -3407,24 +3635,32 @@
 <translation>Aún no se ha comparado ninguna opción con eso.</translation></message>
 <message><source>“{name}” costs least for what it averts.</source>
 <translation>«{name}» es lo que menos cuesta en relación con lo que evita.</translation></message>
+<message><source>By {date}, {counts} had been reported.</source>
+<translation>Hasta el {date}, lo notificado sumaba {counts}.</translation></message>
 <message><source>These counts include repairs, which are listed further on.</source>
 <translation>Estos recuentos incluyen reparaciones, que se detallan más adelante.</translation></message>
+<message><source>one case now infects {r}</source>
+<translation>un caso infecta ahora a {r}</translation></message>
+<message><source>one case infected {r} on {date}</source>
+<translation>un caso infectaba a {r} el {date}</translation></message>
+<message><source>{share} of reported cases die</source>
+<translation>muere el {share} de los casos notificados</translation></message>
 <message><source>There is no forecast. {why}</source>
 <translation>No hay pronóstico. {why}</translation></message>
 <message><source>It has no measures, so it is the same as doing nothing new.</source>
 <translation>No tiene medidas, así que equivale a no hacer nada nuevo.</translation></message>
-<message><source>It</source>
-<translation>Esta opción</translation></message>
 <message><source>The fit is out of date and is not used, because {reason}.</source>
 <translation>El ajuste está desactualizado y no se usa, porque {reason}.</translation></message>
 <message><source>The options use the counts up to {fitted} only, though the data run to {last}. They show the choice as it stood then, and not as it stands now.</source>
 <translation>Las opciones solo usan los recuentos hasta el {fitted}, aunque los datos llegan al {last}. Muestran la decisión tal como se planteaba entonces, no como se plantea ahora.</translation></message>
 <message><source>The fit did not settle, so its ranges cannot be trusted.</source>
 <translation>El ajuste no se estabilizó, así que no se puede confiar en sus intervalos.</translation></message>
+<message><source>On {date}, there was {count:,.0f} {what}.</source>
+<translation>El {date} había {count:,.0f} {what}.</translation></message>
 <message><source>On {date}, there were {count:,.0f} {what}.</source>
 <translation>El {date} había {count:,.0f} {what}.</translation></message>
-<message><source>By {date}, {total:,.0f} {what} had been reported.</source>
-<translation>Hasta el {date} se habían notificado {total:,.0f} {what}.</translation></message>
+<message><source>Not every infection makes a case. The {cases} of cases that are reported are {infections} of all infections.</source>
+<translation>No toda infección da un caso. El {cases} de los casos que se notifica es el {infections} de todas las infecciones.</translation></message>
 <message><source>There is a fit, but the options were set not to use it.</source>
 <translation>Hay un ajuste, pero se indicó que las opciones no lo usaran.</translation></message>
 <message><source>The counts begin on {date}.</source>
@@ -3717,12 +3953,16 @@
 <translation>Los fallecimientos llevan la fecha de «{column}».</translation></message>
 <message><source>Count each ID once</source>
 <translation>Contar cada ID una vez</translation></message>
+<message><source>{code} means alive</source>
+<translation>{code} significa vivo</translation></message>
 <message><source>The cases are dated by '{column}'.</source>
 <translation>Los casos llevan la fecha de «{column}».</translation></message>
 <message><source>Each row is counted as one case, dated by '{column}'.</source>
 <translation>Cada fila cuenta como un caso, con la fecha de «{column}».</translation></message>
 <message><source>Only {share:.0%} of the rows have a date of onset.</source>
 <translation>Solo el {share:.0%} de las filas tiene fecha de inicio de síntomas.</translation></message>
+<message><source>No row is ruled out. If a code in one of these columns means that someone was no case, keep only the other rows: {columns}.</source>
+<translation>No se descarta ninguna fila. Si un código de una de estas columnas significa que la persona no era un caso, conserve solo las demás filas: {columns}.</translation></message>
 <message><source>{count:,} dates in '{column}' cannot be right, such as that in row {row}. They are taken as blank.</source>
 <translation>{count:,} fechas de «{column}» no pueden ser correctas, como la de la fila {row}. Se toman como vacías.</translation></message>
 <message><source>Deaths are dated as their cases are, since no date of death is given.</source>
@@ -3733,6 +3973,12 @@
 <translation>No se leen fallecimientos. {count:,} personas tienen «{code}» en «{column}».</translation></message>
 <message><source>{code} means died</source>
 <translation>{code} significa fallecido</translation></message>
+<message><source>'{code}' in '{column}' is read as died, since nearly all with it have a date of death.</source>
+<translation>«{code}» en «{column}» se lee como fallecimiento, pues casi todos los que lo tienen tienen fecha de fallecimiento.</translation></message>
+<message><source>{count:,} people have '{code}' in '{column}', and are not counted as deaths.</source>
+<translation>{count:,} personas tienen «{code}» en «{column}» y no se cuentan como fallecimientos.</translation></message>
+<message><source>All but {code}</source>
+<translation>Todos menos {code}</translation></message>
 <message><source>All but those ruled out</source>
 <translation>Todos menos los descartados</translation></message>
 <message><source>Every row</source>
@@ -3751,12 +3997,12 @@
 <translation>{code} significa hombre</translation></message>
 <message><source>Column '{column}' says that some people were not cases. Which rows count?</source>
 <translation>La columna «{column}» indica que algunas personas no eran casos. ¿Qué filas cuentan?</translation></message>
-<message><source>All but {code}</source>
-<translation>Todos menos {code}</translation></message>
 <message><source>{count:,} rows repeat the '{column}' of another. Are they the same people?</source>
 <translation>{count:,} filas repiten el valor de «{column}» de otra. ¿Son las mismas personas?</translation></message>
 <message><source>Which value of '{column}' means that the person died?</source>
 <translation>¿Qué valor de «{column}» significa que la persona falleció?</translation></message>
+<message><source>Does '{code}' in '{column}' mean that the person died?</source>
+<translation>¿«{code}» en «{column}» significa que la persona murió?</translation></message>
 <message><source>Which column of {table} says who died?</source>
 <translation>¿Qué columna de {table} indica quién falleció?</translation></message>
 <message><source>Count every row</source>
@@ -3771,14 +4017,8 @@
 <translation>Se omiten los casos importados, pues superan el total de casos.</translation></message>
 <message><source>The file flags the last {count} periods as incomplete.</source>
 <translation>El archivo marca como incompletos los últimos {count} periodos.</translation></message>
-<message><source>Names with one code are one place: {names}.</source>
-<translation>Los nombres con un mismo código son un solo lugar: {names}.</translation></message>
-<message><source>On {dates} dates some parts gave no figure, so their last totals are used.</source>
-<translation>En {dates} fechas algunas partes no dieron cifra, así que se usan sus últimos totales.</translation></message>
-<message><source>The running total begins again, first on {day}. It is carried on from where it stood.</source>
-<translation>El acumulado vuelve a empezar, por primera vez el {day}. Se continúa desde donde estaba.</translation></message>
-<message><source>On {dates} dates some parts gave no figure, so the sum is of the rest.</source>
-<translation>En {dates} fechas algunas partes no dieron cifra, así que se suman las demás.</translation></message>
+<message><source>These are taken for spellings of one place: {names}.</source>
+<translation>Se toman por grafías de un mismo lugar: {names}.</translation></message>
 <message><source>Which holds the cases?</source>
 <translation>¿Cuál contiene los casos?</translation></message>
 <message><source>Which holds the dates?</source>
@@ -3811,6 +4051,8 @@
 <translation>Sumarlas todas</translation></message>
 <message><source>{table} has a row for each '{column}' on the same date. Which is meant?</source>
 <translation>{table} tiene una fila por cada «{column}» en la misma fecha. ¿Cuál debe usarse?</translation></message>
+<message><source>Does '{column}' hold the year of each row?</source>
+<translation>¿«{column}» contiene el año de cada fila?</translation></message>
 <message><source>The {what} are joined from {count} tables.</source>
 <translation>Los {what} se reúnen a partir de {count} tablas.</translation></message>
 <message><source>The numbers of {what} are from {where}.</source>
@@ -3843,6 +4085,30 @@
 <translation>Nada indica qué cuentan los números de {table}. ¿Qué columna contiene los casos?</translation></message>
 <message><source>Only the title or name of {table} says that it holds {what}.</source>
 <translation>Solo el título o el nombre de {table} indica que contiene {what}.</translation></message>
+<message><source>From {day} on, the sum lacks places that had {share:.0%} of it: {names}.</source>
+<translation>Desde el {day}, a la suma le faltan lugares que aportaban el {share:.0%}: {names}.</translation></message>
+<message><source>Reports from {day} on are awaited from places that had {share:.0%} of the sum: {names}.</source>
+<translation>Se esperan las notificaciones desde el {day} de lugares que aportaban el {share:.0%} de la suma: {names}.</translation></message>
+<message><source>Only {name}</source>
+<translation>Solo {name}</translation></message>
+<message><source>Each level of '{column}' counts the same people, so only '{level}' is used.</source>
+<translation>Cada nivel de «{column}» cuenta a las mismas personas, así que solo se usa «{level}».</translation></message>
+<message><source>The rows of each '{column}' may count the same people. Which are to be added?</source>
+<translation>Las filas de cada «{column}» pueden contar a las mismas personas. ¿Cuáles se suman?</translation></message>
+<message><source>'{name}' is named as a total, but is less than its parts. Which rows count?</source>
+<translation>«{name}» tiene nombre de total, pero es menor que sus partes. ¿Qué filas cuentan?</translation></message>
+<message><source>Every '{column}' has the same figures. Are they those of the whole, repeated?</source>
+<translation>Cada «{column}» tiene las mismas cifras. ¿Son las del conjunto, repetidas?</translation></message>
+<message><source>The other rows add up to {times} times '{name}'. Is it the total of them all?</source>
+<translation>Las demás filas suman {times} veces «{name}». ¿Es el total de todas?</translation></message>
+<message><source>Yes, count them once</source>
+<translation>Sí, contarlas una vez</translation></message>
+<message><source>On {dates} dates some parts gave no figure, so their last totals are used.</source>
+<translation>En {dates} fechas algunas partes no dieron cifra, así que se usan sus últimos totales.</translation></message>
+<message><source>The running total begins again, first on {day}. It is carried on from where it stood.</source>
+<translation>El acumulado vuelve a empezar, por primera vez el {day}. Se continúa desde donde estaba.</translation></message>
+<message><source>On {dates} dates some parts gave no figure, so the sum is of the rest.</source>
+<translation>En {dates} fechas algunas partes no dieron cifra, así que se suman las demás.</translation></message>
 <message><source>The dates span {years:,} years, and at most {limit} can be read. Is one mistyped?</source>
 <translation>Las fechas abarcan {years:,} años, y se pueden leer {limit} como máximo. ¿Hay alguna mal escrita?</translation></message>
 <message><source>The counts cover different periods. Each total stands on its period's last day.</source>
@@ -3855,6 +4121,8 @@
 <translation>Los recuentos son semanales. Cada fecha se toma como el último día de su semana.</translation></message>
 <message><source>The counts are weekly. Each date is taken to begin its week.</source>
 <translation>Los recuentos son semanales. Cada fecha se toma como el primer día de su semana.</translation></message>
+<message><source>Some dates in '{column}', such as {example}, are over a month from the week beside them.</source>
+<translation>Algunas fechas de «{column}», como {example}, distan más de un mes de la semana que tienen al lado.</translation></message>
 <message><source>{count:,} rows for periods of another length are left out.</source>
 <translation>Se omiten {count:,} filas de periodos de otra duración.</translation></message>
 <message><source>{table} splits this region into {parts:,} parts, too many to add. Ignore a column.</source>
@@ -3959,8 +4227,6 @@
 <translation>Los recuentos de «{column}» son por {periods}. Solo se pueden usar días, semanas y meses.</translation></message>
 <message><source>Dates such as {example} in column '{column}' could be days, weeks or months. Write the year in full, or head the column 'week' or 'month'.</source>
 <translation>Fechas como {example} en la columna «{column}» podrían ser días, semanas o meses. Escriba el año completo, o titule la columna 'week' o 'month'.</translation></message>
-<message><source>A spreadsheet seems to have swapped day and month in some dates of '{column}'. They are swapped back.</source>
-<translation>Parece que una hoja de cálculo intercambió el día y el mes en algunas fechas de «{column}». Se restablece el orden.</translation></message>
 <message><source>The dates have no year. They are taken to begin in {year}.</source>
 <translation>Las fechas no tienen año. Se supone que empiezan en {year}.</translation></message>
 <message><source>Weeks are read as ISO weeks, and dated by their Mondays.</source>
@@ -3991,6 +4257,14 @@
 <translation>El punto separa los decimales: 1,234.5</translation></message>
 <message><source>A comma marks decimals: 1.234,5</source>
 <translation>La coma separa los decimales: 1.234,5</translation></message>
+<message><source>A spreadsheet seems to have swapped day and month in some dates of '{column}'. They are swapped back.</source>
+<translation>Parece que una hoja de cálculo intercambió el día y el mes en algunas fechas de «{column}». Se restablece el orden.</translation></message>
+<message><source>A spreadsheet may have swapped day and month in some dates of '{column}'. Should {kept} be {back}?</source>
+<translation>Una hoja de cálculo puede haber intercambiado día y mes en algunas fechas de «{column}». ¿Debería {kept} ser {back}?</translation></message>
+<message><source>Yes, swap them back</source>
+<translation>Sí, restablecerlos</translation></message>
+<message><source>No, keep them</source>
+<translation>No, conservarlos</translation></message>
 <message><source>Week {week} of {year} begins on {iso} as an ISO week, and on {mmwr} as an MMWR week. Which are those in '{column}'?</source>
 <translation>La semana {week} de {year} empieza el {iso} como semana ISO, y el {mmwr} como semana MMWR (epidemiológica). ¿Cuáles son las de «{column}»?</translation></message>
 <message><source>Mondays</source>
@@ -4037,8 +4311,8 @@
 <translation>Fechas con muchos menos {what} que las vecinas, como en un día festivo: {count}. La última es el {day}.</translation></message>
 <message><source>Reports of {what} follow the week: {weekday} usually have {share:.0%} of the average.</source>
 <translation>La notificación de {what} sigue un patrón semanal: {weekday} suelen tener el {share:.0%} del promedio.</translation></message>
-<message><source>The source's {what} from {day} on are incomplete.</source>
-<translation>En la fuente están incompletos los {what} a partir del {day}.</translation></message>
+<message><source>The {what} from {day} on are incomplete: the source says so, or places that usually report have not yet.</source>
+<translation>Las cifras de {what} están incompletas desde el {day}: lo dice la fuente, o aún no han notificado lugares que suelen hacerlo.</translation></message>
 <message><source>There is no figure for {what} on {day}.</source>
 <translation>No hay cifra de {what} el {day}.</translation></message>
 <message><source>There is no figure for {what} from {first} to {last}.</source>
@@ -4095,6 +4369,8 @@
 <translation>La fila {row} de {file} tiene {found} celdas bajo {width} encabezados. Un valor que contenga «{separator}» debe ir entre comillas.</translation></message>
 <message><source>{file} has more than {limit:,} columns, the most that can be read.</source>
 <translation>{file} tiene más de {limit:,} columnas, el máximo que se puede leer.</translation></message>
+<message><source>{count} rows of figures above the headings in row {row} are not read.</source>
+<translation>No se leen {count} filas de cifras situadas sobre los encabezados de la fila {row}.</translation></message>
 <message><source>{file} is cut off: its last row, {row}, has {found} of the {width} columns. Download or save it again.</source>
 <translation>{file} está truncado: su última fila, la {row}, tiene {found} de las {width} columnas. Descárguelo o guárdelo de nuevo.</translation></message>
 <message><source>{file} needs a password. Save it without one.</source>
@@ -5439,14 +5715,14 @@
 <translation>Pulse **Ajustar** para hallar los valores con los que el modelo sigue sus recuentos. Lea las advertencias: dicen lo que los recuentos no permitieron saber. Si después cambia los datos o el modelo, la barra superior indica que el ajuste está desactualizado.</translation></message>
 <message><source>## Plan</source>
 <translation>## Plan</translation></message>
-<message><source>Press **Add a measure**, and choose one that suits the disease. **Compare** puts your scenarios side by side, with their costs. **Hospital** shows when beds run out, **Find a plan** looks for measures that keep a limit, and **What if** asks what a past measure averted. Quote the 90% range along with each number.</source>
-<translation>Pulse **Añadir una medida** y elija una adecuada para la enfermedad. **Comparar** pone sus escenarios lado a lado, con sus costos. **Hospital** muestra cuándo se agotan las camas, **Buscar un plan** busca medidas que respeten un límite y **¿Y si…?** estima qué evitó una medida pasada. Cite el intervalo del 90 % junto con cada cifra.</translation></message>
+<message><source>Press **Add a measure**, and choose one that suits the disease. **Compare** puts your scenarios side by side, with their costs. **Hospital** shows when beds run out. **Find a plan** looks for the lightest measure that halves the deaths or keeps within your beds, and says what comes after the last day. **What matters** says what could change the answer. Under **More** are the cost of a delay, and what a past measure averted. Quote the 90% range along with each number.</source>
+<translation>Pulse **Añadir una medida** y elija una adecuada para la enfermedad. **Comparar** pone sus escenarios lado a lado, con sus costos. **Hospital** muestra cuándo se agotan las camas. **Buscar un plan** busca la medida más leve que reduce los fallecimientos a la mitad o no supera sus camas, y dice qué viene tras el último día. **Qué influye** dice qué podría cambiar la respuesta. En **Más** están el costo de un retraso y lo que evitó una medida pasada. Cite el intervalo del 90 % junto con cada cifra.</translation></message>
 <message><source>![The Plan page](images/plan.png)</source>
 <translation>![La página Plan](images/plan.png)</translation></message>
 <message><source>## Forecast</source>
 <translation>## Pronóstico</translation></message>
-<message><source>This page shows the counts to expect in the next four weeks or three months, and how well past forecasts did on the same data. To ask what a new measure would change, use Plan.</source>
-<translation>Esta página muestra los recuentos que cabe esperar en las próximas cuatro semanas o los próximos tres meses, y cuánto acertaron los pronósticos pasados con los mismos datos. Para saber qué cambiaría una medida nueva, use Plan.</translation></message>
+<message><source>This page shows the counts to expect in the next four weeks or three months, and how well past forecasts did on the same data. To ask what a new measure would change, use Plan. Where the two pages expect very different counts, each says why, and **See both** draws them together.</source>
+<translation>Esta página muestra los recuentos que cabe esperar en las próximas cuatro semanas o los próximos tres meses, y cuánto acertaron los pronósticos pasados con los mismos datos. Para saber qué cambiaría una medida nueva, use Plan. Cuando las dos páginas esperan recuentos muy distintos, cada una dice por qué, y **Ver ambos** los dibuja juntos.</translation></message>
 <message><source>## Report</source>
 <translation>## Informe</translation></message>
 <message><source>Add a title, your name and notes, and press **Save as PDF** for the briefing, or **Save as Word** to edit it. **Save a workbook** gives the numbers behind its charts. Right-click any chart to copy or save it.</source>

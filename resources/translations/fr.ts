@@ -531,6 +531,8 @@
 <translation>La première période commence le {day}</translation></message>
 <message><source>01/02/2020 is</source>
 <translation>01/02/2020 est le</translation></message>
+<message><source>Swapped days and months</source>
+<translation>Jours et mois inversés</translation></message>
 <message><source>Week numbers are</source>
 <translation>Numéros de semaine</translation></message>
 <message><source>A week's date is</source>
@@ -559,6 +561,10 @@
 <translation>1er février : jour d’abord</translation></message>
 <message><source>2 January: month first</source>
 <translation>2 janvier : mois d’abord</translation></message>
+<message><source>Swap them back</source>
+<translation>Les rétablir</translation></message>
+<message><source>Keep them</source>
+<translation>Les garder</translation></message>
 <message><source>ISO, from Monday</source>
 <translation>ISO, dès le lundi</translation></message>
 <message><source>MMWR, from Sunday</source>
@@ -671,6 +677,8 @@
 <translation>Saisissez un chiffre pour le corriger, ou collez-en un bloc. Suppr l’écarte. Les cellules modifiées sont colorées, et les chiffres déclarés sont conservés.</translation></message>
 <message><source>running total</source>
 <translation>cumul</translation></message>
+<message><source>Back to the plot</source>
+<translation>Retour au graphique</translation></message>
 <message><source>new</source>
 <translation>nouveaux</translation></message>
 <message><source>The pasted cells do not fit here. To open them as a table, use the File menu.</source>
@@ -753,8 +761,6 @@
 <translation>Décomptes de cas</translation></message>
 <message><source>Check and repair</source>
 <translation>Vérifier et corriger</translation></message>
-<message><source>Table</source>
-<translation>Tableau</translation></message>
 <message><source>Where we stand</source>
 <translation>Où en est-on</translation></message>
 <message><source>Spread (Rt)</source>
@@ -807,6 +813,8 @@
 <translation>Garder une copie</translation></message>
 <message><source>Add these repaired counts to the list of regions.</source>
 <translation>Ajouter ces décomptes corrigés à la liste des régions.</translation></message>
+<message><source>Edit in a table</source>
+<translation>Modifier en tableau</translation></message>
 <message><source>To check: {count}</source>
 <translation>À vérifier : {count}</translation></message>
 <message><source>Spread it</source>
@@ -1059,12 +1067,22 @@
 <translation>Début de l’épidémie</translation></message>
 <message><source>Infected, not yet ill</source>
 <translation>Infectés, pas encore malades</translation></message>
+<message><source>Expect about {count} {what} in the week to {date}.</source>
+<translation>Attendez-vous à environ {count} {what} la semaine finissant le {date}.</translation></message>
 <message><source>The inner band should hold half of the outcomes, and the outer one 95% of them.</source>
 <translation>La bande intérieure devrait contenir la moitié des résultats, et la bande extérieure 95 %.</translation></message>
+<message><source>Expect about {count} {what} in the month to {date}.</source>
+<translation>Attendez-vous à environ {count} {what} le mois finissant le {date}.</translation></message>
+<message><source>Not known</source>
+<translation>Non connue</translation></message>
+<message><source>its figures are missing or corrected</source>
+<translation>ses chiffres manquent ou sont corrigés</translation></message>
 <message><source>The forecast, period by period</source>
 <translation>La prévision, période par période</translation></message>
 <message><source>against {count} earlier years</source>
 <translation>face à {count} années passées</translation></message>
+<message><source>so far: reports are still to come</source>
+<translation>à ce jour : des déclarations sont attendues</translation></message>
 <message><source>Names for a forecast hub</source>
 <translation>Noms pour un hub de prévision</translation></message>
 <message><source>Target name: {count}</source>
@@ -1173,6 +1191,8 @@
 <translation>Les exercices prennent environ {minutes:g} minutes</translation></message>
 <message><source>Put your lessons in {path}.</source>
 <translation>Placez vos leçons dans {path}.</translation></message>
+<message><source>Completed</source>
+<translation>Terminée</translation></message>
 <message><source>{path} cannot be made: {reason}.</source>
 <translation>Impossible de créer {path} : {reason}.</translation></message>
 <message><source>The model's answer is: {answer}</source>
@@ -1229,6 +1249,8 @@
 <translation>Estimer la matrice</translation></message>
 <message><source>Cases alone cannot fix a matrix. Keep the proportions of</source>
 <translation>Les cas seuls ne fixent pas une matrice. Garder les proportions</translation></message>
+<message><source>Robustness</source>
+<translation>Robustesse</translation></message>
 <message><source>All settings</source>
 <translation>Tous les milieux</translation></message>
 <message><source>Load contact matrices</source>
@@ -1439,8 +1461,6 @@
 <translation>Copier ici le meilleur ajustement</translation></message>
 <message><source>Contacts by group</source>
 <translation>Contacts par groupe</translation></message>
-<message><source>Robustness</source>
-<translation>Robustesse</translation></message>
 <message><source>Against the reports</source>
 <translation>Face aux déclarations</translation></message>
 <message><source>About this model</source>
@@ -1467,6 +1487,8 @@
 <translation>Déclarés sur modèle</translation></message>
 <message><source>Reporting ratio</source>
 <translation>Taux de déclaration</translation></message>
+<message><source>Back to the contacts</source>
+<translation>Retour aux contacts</translation></message>
 <message><source>Worst error in any group</source>
 <translation>Pire erreur, tous groupes</translation></message>
 <message><source>First cases in</source>
@@ -1493,16 +1515,28 @@
 <translation>Donnez une nouvelle valeur à un paramètre à partir d’une date.</translation></message>
 <message><source>Starts</source>
 <translation>Début</translation></message>
-<message><source>The two can be compared once the default method has fitted daily or weekly cases or deaths up to today.</source>
-<translation>Les deux pourront être comparés quand la méthode par défaut aura ajusté les cas ou les décès, quotidiens ou hebdomadaires, jusqu’à aujourd’hui.</translation></message>
+<message><source>The two can be compared once the default method has fitted cases or deaths up to today, and the plan looks as far ahead as the forecast begins.</source>
+<translation>Les deux se comparent une fois que la méthode par défaut a ajusté les cas ou les décès jusqu’à aujourd’hui, et que le plan va au moins jusqu’au début de la prévision.</translation></message>
+<message><source>Protected by a new campaign</source>
+<translation>Protégés par une nouvelle campagne</translation></message>
+<message><source>These are the people in each state of the model, reported or not.</source>
+<translation>Ce sont les personnes dans chaque état du modèle, déclarées ou non.</translation></message>
+<message><source>They come from one typical run, so quote the first tab's figures.</source>
+<translation>Elles viennent d’une seule simulation typique : citez donc les chiffres du premier onglet.</translation></message>
 <message><source>±{points:.0f}%, from {runs:,} runs</source>
 <translation>±{points:.0f} %, sur {runs:,} simulations</translation></message>
 <message><source>were infected on {date}, with the selected scenario's measures:</source>
 <translation>infecté(s) le {date}, et les mesures du scénario choisi :</translation></message>
+<message><source>A new outbreak that starts this small dies out by chance in {share:.0%} of the runs.</source>
+<translation>Une nouvelle flambée partie de si peu de cas s’éteint par hasard dans {share:.0%} des simulations.</translation></message>
 <message><source>Grey lines are {count} of the runs.</source>
 <translation>Les lignes grises sont {count} des simulations.</translation></message>
 <message><source>If just</source>
 <translation>Avec seulement</translation></message>
+<message><source>This is not the chance that the present outbreak ends.</source>
+<translation>Ce n’est pas la probabilité que la flambée actuelle prenne fin.</translation></message>
+<message><source>Here the doses for rings never run out.</source>
+<translation>Ici, les doses pour les anneaux ne s’épuisent jamais.</translation></message>
 <message><source>Mean of all runs</source>
 <translation>Moyenne des simulations</translation></message>
 <message><source>Without chance</source>
@@ -1519,28 +1553,22 @@
 <translation>le dernier jour</translation></message>
 <message><source>Nothing that this budget can pay for averts anything.</source>
 <translation>Rien de ce que ce budget peut financer n’évite quoi que ce soit.</translation></message>
-<message><source>that keeps</source>
-<translation>qui garde les</translation></message>
 <message><source>Keep as a scenario</source>
 <translation>Garder comme scénario</translation></message>
-<message><source>beds in use</source>
-<translation>lits occupés</translation></message>
-<message><source>daily cases</source>
-<translation>cas quotidiens</translation></message>
-<message><source>deaths</source>
-<translation>décès</translation></message>
-<message><source>people ill</source>
-<translation>malades</translation></message>
 <message><source>Best mix</source>
 <translation>Combinaison optimale</translation></message>
 <message><source>{gain} It is {measures}, and costs {cost}.</source>
 <translation>{gain} Elle comprend {measures}, et coûte {cost}.</translation></message>
-<message><source>The limit is kept without this measure.</source>
-<translation>La limite est respectée sans cette mesure.</translation></message>
+<message><source>that cuts {outcome}</source>
+<translation>qui réduit : {outcome}</translation></message>
+<message><source>that keeps {outcome}</source>
+<translation>qui maintient : {outcome}</translation></message>
 <message><source>Aim</source>
 <translation>Objectif</translation></message>
 <message><source>Outcome</source>
 <translation>Indicateur</translation></message>
+<message><source>by</source>
+<translation>de</translation></message>
 <message><source>under</source>
 <translation>sous</translation></message>
 <message><source>with</source>
@@ -1549,18 +1577,6 @@
 <translation>% de certitude</translation></message>
 <message><source>within a budget of</source>
 <translation>pour un budget de</translation></message>
-<message><source>{plan} keeps {outcome} at or under {level}.</source>
-<translation>Avec « {plan} », les {outcome} ne dépassent pas {level}.</translation></message>
-<message><source>No such measure keeps the limit. The closest is {plan}, with {outcome} up to {level}.</source>
-<translation>Aucune mesure de ce type ne respecte la limite. La plus proche est « {plan} », avec des {outcome} jusqu’à {level}.</translation></message>
-<message><source>It keeps the limit in {share:.0%} of the fits.</source>
-<translation>La limite est respectée dans {share:.0%} des ajustements.</translation></message>
-<message><source>A longer or stronger one may.</source>
-<translation>Une mesure plus longue ou plus intense le pourrait.</translation></message>
-<message><source>It cannot keep within the {beds:,.0f} beds available.</source>
-<translation>Elle ne permet pas de s’en tenir aux {beds:,.0f} lits disponibles.</translation></message>
-<message><source>That rests on placeholder shares and stays.</source>
-<translation>Cela repose sur des parts et des séjours provisoires.</translation></message>
 <message><source>lightest</source>
 <translation>la plus légère</translation></message>
 <message><source>shortest</source>
@@ -1587,32 +1603,48 @@
 <translation>jours après le premier cas</translation></message>
 <message><source>Strategies by region</source>
 <translation>Stratégies par région</translation></message>
-<message><source>Tick the regions and press “Fit and compare”. Each takes a few seconds.</source>
-<translation>Cochez les régions et cliquez sur « Ajuster et comparer ». Chacune prend quelques secondes.</translation></message>
+<message><source>Tick the regions and press “Fit and compare”. Each is fitted afresh, in a few seconds, by a paper's method that holds transmission steady: its figures will differ from your plan's.</source>
+<translation>Cochez les régions et cliquez sur « Ajuster et comparer ». Chacune est ajustée à nouveau, en quelques secondes, par la méthode d’un article qui garde la transmission constante : ses chiffres différeront de ceux de votre plan.</translation></message>
 <message><source>At 20%, a measure's start moves by up to a week.</source>
 <translation>À 20 %, le début d’une mesure se décale d’une semaine au plus.</translation></message>
 <message><source>None of these values moves the outcome from {central}.</source>
 <translation>Aucune de ces valeurs n’écarte l’indicateur de {central}.</translation></message>
+<message><source>Each figure is the middle one of many runs. For what the counts leave open, those are the fifth of the runs in which it is lowest, or highest. The rest is set to each end of its range. A week's delay is worked out run by run.</source>
+<translation>Chaque chiffre est la valeur centrale de nombreuses simulations. Pour ce que les décomptes laissent ouvert, il s’agit du cinquième des simulations où c’est le plus bas, ou le plus haut. Le reste est fixé à chaque borne de son intervalle. Une semaine de retard est calculée simulation par simulation.</translation></message>
 <message><source>“{name}” matters most when all values are off at once. Alone, it moves the outcome from {central} to between {low} and {high}.</source>
 <translation>« {name} » compte le plus quand toutes les valeurs varient à la fois. À elle seule, cette valeur fait passer l’indicateur de {central} à un niveau entre {low} et {high}.</translation></message>
 <message><source>if each value is off by up to</source>
 <translation>si chaque valeur varie jusqu’à</translation></message>
 <message><source>What moves</source>
 <translation>Ce qui influe sur</translation></message>
+<message><source>The {what} that “{name}” averts by {date}</source>
+<translation>Ce que « {name} » évite en {what} d’ici le {date}</translation></message>
+<message><source>The {what} to come by {date}, with no new measures</source>
+<translation>À venir d’ici le {date}, sans nouvelle mesure : {what}</translation></message>
+<message><source>A strength that you set yourself is taken as exact.</source>
+<translation>Une intensité que vous fixez vous-même est tenue pour exacte.</translation></message>
+<message><source>Until lifting, “{kind}” gives the fewest {toll} at every level.</source>
+<translation>Jusqu’à la levée, « {kind} » donne le plus faible bilan en {toll} à tous les niveaux.</translation></message>
+<message><source>Until lifting, “{kind}” gives the fewest {toll} over the widest range of levels.</source>
+<translation>Jusqu’à la levée, « {kind} » donne le plus faible bilan en {toll} sur la plus large plage de niveaux.</translation></message>
+<message><source>These count from the outbreak's first day until lifting, which can be years ahead, and leave out any rebound. To choose among measures, use Compare.</source>
+<translation>Ces chiffres vont du premier jour de la flambée à la levée, qui peut être dans des années, et omettent tout rebond. Pour choisir entre des mesures, utilisez Comparer.</translation></message>
 <message><source>Each on its own, from {date}</source>
 <translation>Chacune seule, dès le {date}</translation></message>
+<message><source>Coverage</source>
+<translation>Couverture</translation></message>
+<message><source>Strength</source>
+<translation>Intensité</translation></message>
 <message><source>until at most</source>
 <translation>jusqu’à au plus</translation></message>
 <message><source>are infected</source>
 <translation>infectés</translation></message>
-<message><source>{kind} from {strength:.0%}</source>
-<translation>{kind} dès {strength:.0%}</translation></message>
-<message><source>{outcome}, lowest with: {best}.</source>
-<translation>{outcome}, minimum avec : {best}.</translation></message>
+<message><source>{outcome}: lowest with {best}.</source>
+<translation>{outcome} : au plus bas avec {best}.</translation></message>
 <message><source>The best one changes</source>
 <translation>La meilleure change</translation></message>
-<message><source>Strength</source>
-<translation>Intensité</translation></message>
+<message><source>but {kind} above a strength of {strength:.0%}</source>
+<translation>mais {kind} au-delà d’une intensité de {strength:.0%}</translation></message>
 <message><source>At each point the transmission rate is worked out again, to keep the fitted growth.</source>
 <translation>En chaque point, le taux de transmission est recalculé pour conserver la croissance ajustée.</translation></message>
 <message><source>Parameters take their other values from {date}, so that the past still fits.</source>
@@ -1625,30 +1657,52 @@
 <translation>et</translation></message>
 <message><source>Show</source>
 <translation>Afficher</translation></message>
+<message><source>“{outcome}” lies between {least} and {most} on this map of one typical run.</source>
+<translation>« {outcome} » va de {least} à {most} sur cette carte d’une simulation typique.</translation></message>
+<message><source>As “{value}” goes from {low} to {high}, “{outcome}” goes from {first} to {last}.</source>
+<translation>Quand « {value} » va de {low} à {high}, « {outcome} » va de {first} à {last}.</translation></message>
 <message><source>from</source>
 <translation>de</translation></message>
 <message><source>to</source>
 <translation>à</translation></message>
 <message><source>nothing else</source>
 <translation>rien d’autre</translation></message>
+<message><source>Every run gets the same value, in place of its fitted one.</source>
+<translation>Chaque simulation reçoit la même valeur, à la place de sa valeur ajustée.</translation></message>
 <message><source>Present value</source>
 <translation>Valeur actuelle</translation></message>
+<message><source>Over all runs: {count}</source>
+<translation>Sur toutes les simulations : {count}</translation></message>
+<message><source>What matters</source>
+<translation>Ce qui compte</translation></message>
+<message><source>makes no clear difference</source>
+<translation>ne fait pas de différence nette</translation></message>
+<message><source>Quantity</source>
+<translation>Grandeur</translation></message>
+<message><source>How it turns out</source>
+<translation>Ce qu’il en est</translation></message>
 <message><source>{name} by {date}, by strength</source>
 <translation>{name} au {date}, selon l’intensité</translation></message>
 <message><source>Over the first week, each day of delay adds {extra} {name} until lifting.</source>
 <translation>La première semaine, chaque jour de retard ajoute {extra} {name} d’ici à la levée.</translation></message>
 <message><source>If the epidemic returns afterwards, that gap can close or even turn by the last day. A long measure may only push the wave past {date}.</source>
 <translation>Si l’épidémie reprend ensuite, cet écart peut se combler, voire s’inverser, d’ici au dernier jour. Une mesure longue peut ne faire que repousser la vague après le {date}.</translation></message>
+<message><source>{name} from now on, by strength</source>
+<translation>{name} à partir de maintenant, selon l’intensité</translation></message>
 <message><source>Each dot is a plan. Click one to open it as a scenario.</source>
 <translation>Chaque point est un plan. Cliquez dessus pour l’ouvrir comme scénario.</translation></message>
+<message><source>100% is the campaign's own pace.</source>
+<translation>100 % est le rythme propre de la campagne.</translation></message>
 <message><source>Extra {name} until lifting</source>
 <translation>Surcroît à la levée : {name}</translation></message>
 <message><source>Extra {name} by the last day</source>
 <translation>Surcroît au dernier jour : {name}</translation></message>
+<message><source>Starting “{measure}” a week later adds {extra} {name} by {date}.</source>
+<translation>Lancer « {measure} » une semaine plus tard ajoute {extra} {name} d’ici le {date}.</translation></message>
 <message><source>Vary the</source>
 <translation>Faire varier</translation></message>
-<message><source>Days under measures</source>
-<translation>Jours sous mesures</translation></message>
+<message><source>Days in force</source>
+<translation>Jours en vigueur</translation></message>
 <message><source>Days of delay</source>
 <translation>Jours de retard</translation></message>
 <message><source>Each cell has the median and the 90% range, over the same fits in every scenario.</source>
@@ -1663,8 +1717,6 @@
 <translation>Battu sur les deux par</translation></message>
 <message><source>No other scenario averts more.</source>
 <translation>Aucun autre scénario n’évite davantage.</translation></message>
-<message><source>This far ahead, it is no prediction: it shows what would happen if nothing else changed.</source>
-<translation>À si long terme, ce n’est pas une prédiction : c’est ce qui arriverait si rien d’autre ne changeait.</translation></message>
 <message><source>Curve</source>
 <translation>Courbe</translation></message>
 <message><source>Lines show one typical fit, and bands hold 90% of the fits.</source>
@@ -1679,6 +1731,8 @@
 <translation>Les admissions et les lits suivent l’ajustement de vos décomptes hospitaliers.</translation></message>
 <message><source>These start as placeholders. Enter your own.</source>
 <translation>Valeurs provisoires : saisissez les vôtres.</translation></message>
+<message><source>The share admitted follows from the deaths, until you enter your own.</source>
+<translation>La part hospitalisée découle des décès, tant que vous ne saisissez pas la vôtre.</translation></message>
 <message><source>The disease's figures vary from run to run within their range. Yours are held.</source>
 <translation>Les chiffres de la maladie varient dans leur plage d’une simulation à l’autre. Les vôtres sont fixés.</translation></message>
 <message><source>beds</source>
@@ -1777,20 +1831,18 @@
 <translation>Doses</translation></message>
 <message><source>a day</source>
 <translation>par jour</translation></message>
-<message><source>Coverage</source>
-<translation>Couverture</translation></message>
 <message><source>The stock is limited</source>
 <translation>Le stock est limité</translation></message>
 <message><source>Efficacy</source>
 <translation>Efficacité</translation></message>
 <message><source>Protects after</source>
 <translation>Protège après</translation></message>
+<message><source>Oldest first</source>
+<translation>Les plus âgés d’abord</translation></message>
 <message><source>Stock</source>
 <translation>Stock</translation></message>
 <message><source>doses</source>
 <translation>doses</translation></message>
-<message><source>Oldest first</source>
-<translation>Les plus âgés d’abord</translation></message>
 <message><source>Parameter</source>
 <translation>Paramètre</translation></message>
 <message><source>How</source>
@@ -1833,28 +1885,26 @@
 <translation>Hôpital</translation></message>
 <message><source>Find a plan</source>
 <translation>Trouver un plan</translation></message>
-<message><source>What if</source>
-<translation>Et si</translation></message>
-<message><source>Trade-offs</source>
-<translation>Compromis</translation></message>
-<message><source>What matters</source>
-<translation>Ce qui compte</translation></message>
 <message><source>Look ahead</source>
 <translation>Horizon</translation></message>
 <message><source>Immunity wanes</source>
 <translation>L’immunité décline</translation></message>
-<message><source>Sweep one or two values against an outcome</source>
-<translation>Balayer une ou deux valeurs pour un indicateur</translation></message>
 <message><source>The plan beside the forecast</source>
 <translation>Le plan face à la prévision</translation></message>
+<message><source>What a delay costs, and what length buys</source>
+<translation>Ce que coûte un retard, et ce qu’apporte la durée</translation></message>
+<message><source>What if a past measure had come earlier, or never</source>
+<translation>Et si une mesure passée était venue plus tôt, ou jamais</translation></message>
+<message><source>Sweep one or two values against an outcome</source>
+<translation>Balayer une ou deux valeurs pour un indicateur</translation></message>
+<message><source>The chance that a few cases die out</source>
+<translation>Probabilité d’extinction de quelques cas</translation></message>
+<message><source>Every compartment in every scenario</source>
+<translation>Chaque compartiment dans chaque scénario</translation></message>
 <message><source>Each strategy from 0 to 100%</source>
 <translation>Chaque stratégie de 0 à 100 %</translation></message>
 <message><source>The strategies in several regions</source>
 <translation>Les stratégies dans plusieurs régions</translation></message>
-<message><source>Every compartment in every scenario</source>
-<translation>Chaque compartiment dans chaque scénario</translation></message>
-<message><source>The chance that a few cases die out</source>
-<translation>Probabilité d’extinction de quelques cas</translation></message>
 <message><source>Growth fades by</source>
 <translation>Croissance freinée de</translation></message>
 <message><source>It lasts</source>
@@ -1873,22 +1923,24 @@
 <translation>Supprimer</translation></message>
 <message><source>Scenario</source>
 <translation>Scénario</translation></message>
+<message><source>stock of {doses:,.0f} doses</source>
+<translation>stock de {doses:,.0f} doses</translation></message>
 <message><source>Timeline of the measures</source>
 <translation>Chronologie des mesures</translation></message>
 <message><source>Drag a bar to move the measure, or an end of it to change its length.</source>
 <translation>Faites glisser une barre pour déplacer la mesure, ou son extrémité pour en changer la durée.</translation></message>
 <message><source>Together: R cut by up to {share:.0%}</source>
 <translation>Total : R jusqu’à −{share:.0%}</translation></message>
-<message><source>The fit found no change in transmission up to {date}. Move today forward, or give the date of a measure above.</source>
-<translation>L’ajustement n’a détecté aucun changement de transmission jusqu’au {date}. Avancez la date « Aujourd’hui », ou indiquez ci-dessus la date d’une mesure.</translation></message>
 <message><source>Otherwise</source>
 <translation>Autrement</translation></message>
 <message><source>As it went</source>
 <translation>En réalité</translation></message>
-<message><source>by</source>
-<translation>de</translation></message>
 <message><source>What if the change of</source>
 <translation>Et si le changement du</translation></message>
+<message><source>Use this date</source>
+<translation>Utiliser cette date</translation></message>
+<message><source>The counts so far show no change in transmission: if a measure has already been taken, enter its date above to see what it averted.</source>
+<translation>Les décomptes ne montrent encore aucun changement de transmission : si une mesure a déjà été prise, saisissez sa date ci-dessus pour voir ce qu’elle a évité.</translation></message>
 <message><source>The change</source>
 <translation>Le changement</translation></message>
 <message><source>had never come</source>
@@ -1903,14 +1955,20 @@
 <translation>{name}, en réalité</translation></message>
 <message><source>{name}, otherwise</source>
 <translation>{name}, autrement</translation></message>
+<message><source>See both</source>
+<translation>Voir les deux</translation></message>
 <message><source>Forecast, with its 95% range</source>
 <translation>Prévision et intervalle à 95 %</translation></message>
-<message><source>{region}: epidemic briefing</source>
-<translation>{region} : note de synthèse épidémique</translation></message>
+<message><source>Epidemic briefing</source>
+<translation>Note de synthèse épidémique</translation></message>
 <message><source>The model was fitted to the counts from {first} to {last}.</source>
 <translation>Le modèle a été ajusté aux décomptes du {first} au {last}.</translation></message>
 <message><source>The ranges hold only if the model is right. They leave out new variants, changes in testing, and any harm that the measures do.</source>
 <translation>Les intervalles ne valent que si le modèle est juste. Ils ne tiennent compte ni des nouveaux variants, ni des changements de dépistage, ni des dommages que causent les mesures.</translation></message>
+<message><source>{region}: epidemic briefing</source>
+<translation>{region} : note de synthèse épidémique</translation></message>
+<message><source>{disease}: epidemic briefing</source>
+<translation>{disease} : note de synthèse épidémique</translation></message>
 <message><source>Where the data have no deaths, admissions or patients in hospital, those come from the ranges for {name}, drawn afresh for each run.</source>
 <translation>Quand les données n’ont pas de décès, d’admissions ou de patients hospitalisés, ces chiffres viennent des plages de la maladie ({name}), avec un nouveau tirage à chaque simulation.</translation></message>
 <message><source>The lengths of the stages are those known for {name}.</source>
@@ -2035,6 +2093,10 @@
 <translation>risque de saturation : {chance:.0%}</translation></message>
 <message><source>Beaten on cost and effect by {name}</source>
 <translation>Battue en coût et en effet par « {name} »</translation></message>
+<message><source>Days under measures</source>
+<translation>Jours sous mesures</translation></message>
+<message><source>of vaccinating</source>
+<translation>de vaccination</translation></message>
 <message><source>Admissions that need intensive care</source>
 <translation>Admissions nécessitant des soins intensifs</translation></message>
 <message><source>Days until admission</source>
@@ -2045,10 +2107,10 @@
 <translation>Jours en soins intensifs</translation></message>
 <message><source>Intensive care beds</source>
 <translation>Lits de soins intensifs</translation></message>
-<message><source>Quantity</source>
-<translation>Grandeur</translation></message>
 <message><source>Assumed value</source>
 <translation>Valeur supposée</translation></message>
+<message><source>and {days} of vaccinating</source>
+<translation>et {days} de vaccination</translation></message>
 <message><source>too few</source>
 <translation>saturation</translation></message>
 <message><source>Page {number} of {count}</source>
@@ -2307,8 +2369,6 @@
 <translation>En moyenne. Ce délai ne sert pas si le fichier a des dates de début des symptômes et de déclaration.</translation></message>
 <message><source>Clear</source>
 <translation>Effacer</translation></message>
-<message><source>Not known</source>
-<translation>Non connue</translation></message>
 <message><source>Some measures start too early for these counts. Their scenarios can be moved to start on {date}.</source>
 <translation>Des mesures commencent trop tôt pour ces données. Leurs scénarios peuvent être déplacés pour commencer le {date}.</translation></message>
 <message><source>Move them</source>
@@ -2331,6 +2391,54 @@
 <translation>Choisir un autre nom</translation></message>
 <message><source>Tables, workbooks and zips</source>
 <translation>Tableaux, classeurs et zips</translation></message>
+<message><source>reported cases</source>
+<translation>cas déclarés</translation></message>
+<message><source>beds in use</source>
+<translation>lits occupés</translation></message>
+<message><source>daily cases</source>
+<translation>cas quotidiens</translation></message>
+<message><source>deaths</source>
+<translation>décès</translation></message>
+<message><source>people ill at the peak</source>
+<translation>malades au pic</translation></message>
+<message><source>That is with the scenario's other measures.</source>
+<translation>Cela s’entend avec les autres mesures du scénario.</translation></message>
+<message><source>The goal is met in {share:.0%} of the runs.</source>
+<translation>L’objectif est atteint dans {share:.0%} des simulations.</translation></message>
+<message><source>A larger stock may do more.</source>
+<translation>Un stock plus grand pourrait faire plus.</translation></message>
+<message><source>That rests on placeholder shares and stays.</source>
+<translation>Cela repose sur des parts et des séjours provisoires.</translation></message>
+<message><source>If restrictions end by then and nothing follows, it holds up to {date} in {share:.0%}.</source>
+<translation>Si les restrictions cessent d’ici là et que rien ne suit, il tient jusqu’au {date} dans {share:.0%}.</translation></message>
+<message><source>The other measures already cut {outcome} by {share} up to {date}.</source>
+<translation>Les autres mesures réduisent déjà les {outcome} de {share} d’ici le {date}.</translation></message>
+<message><source>No such measure keeps within the {beds:,.0f} beds available.</source>
+<translation>Aucune mesure de ce type ne tient dans les {beds:,.0f} lits disponibles.</translation></message>
+<message><source>Up to {date}, the limit is kept without this measure.</source>
+<translation>Jusqu’au {date}, la limite est respectée sans cette mesure.</translation></message>
+<message><source>A longer or stronger one may do more.</source>
+<translation>Une mesure plus longue ou plus forte pourrait faire plus.</translation></message>
+<message><source>If restrictions end by then and nothing follows, the limit is passed by {date}.</source>
+<translation>Si les restrictions cessent d’ici là et que rien ne suit, la limite est dépassée avant le {date}.</translation></message>
+<message><source>This measure comes too late, or does too little: at best it cuts {outcome} by {found} up to {date}, as {plan}.</source>
+<translation>Cette mesure vient trop tard, ou fait trop peu : au mieux, elle réduit les {outcome} de {found} d’ici le {date}, avec {plan}.</translation></message>
+<message><source>{plan} keeps {outcome} at or under {level} up to {date}.</source>
+<translation>{plan} maintient les {outcome} à {level} ou moins jusqu’au {date}.</translation></message>
+<message><source>No such measure keeps the limit. The closest is {plan}, with {outcome} up to {level} by {date}.</source>
+<translation>Aucune mesure de ce type ne respecte la limite. La plus proche est {plan}, avec des {outcome} jusqu’à {level} d’ici le {date}.</translation></message>
+<message><source>It</source>
+<translation>Cette option</translation></message>
+<message><source>No such measure cuts {outcome} by {share} up to {date}. The closest is {plan}, with {found}.</source>
+<translation>Aucune mesure de ce type ne réduit les {outcome} de {share} d’ici le {date}. La plus proche est {plan}, avec {found}.</translation></message>
+<message><source>To cut {outcome} by {share} up to {date}, it takes: {plan}.</source>
+<translation>Pour réduire les {outcome} de {share} d’ici le {date}, il faut : {plan}.</translation></message>
+<message><source>With that stock, no such measure halves them.</source>
+<translation>Avec ce stock, aucune mesure de ce type ne les réduit de moitié.</translation></message>
+<message><source>No such measure halves them.</source>
+<translation>Aucune mesure de ce type ne les réduit de moitié.</translation></message>
+<message><source>{measure}, stock of {doses:,.0f}</source>
+<translation>{measure}, stock de {doses:,.0f}</translation></message>
 <message><source>from {start}</source>
 <translation>début : {start}</translation></message>
 <message><source>It cuts transmission by {low:.0%} to {high:.0%}.</source>
@@ -2377,12 +2485,12 @@
 <translation>Elle prend fin le {date}.</translation></message>
 <message><source>It starts again whenever that level is reached.</source>
 <translation>Elle reprend chaque fois que ce seuil est atteint.</translation></message>
+<message><source>There are {doses:,.0f} doses.</source>
+<translation>Il y a {doses:,.0f} doses.</translation></message>
 <message><source>It reaches up to {uptake:.0%} of people, and protects after {days:g} days.</source>
 <translation>Elle atteint jusqu’à {uptake:.0%} des personnes, et protège après {days:g} jours.</translation></message>
 <message><source>{uptake:.0%} of people accept a dose, which protects {efficacy:.0%} of them after {days:g} days.</source>
 <translation>{uptake:.0%} des personnes acceptent une dose, qui protège {efficacy:.0%} d’entre elles après {days:g} jours.</translation></message>
-<message><source>There are {doses:,.0f} doses.</source>
-<translation>Il y a {doses:,.0f} doses.</translation></message>
 <message><source>The oldest come first.</source>
 <translation>Les plus âgés passent en premier.</translation></message>
 <message><source>{level} people infected</source>
@@ -2399,6 +2507,10 @@
 <translation>Cette plage est supposée.</translation></message>
 <message><source>90% range: {low} to {high}</source>
 <translation>À 90 % : {low} à {high}</translation></message>
+<message><source>What is averted is worked out run by run, so the figures need not subtract.</source>
+<translation>Ce qui est évité est calculé simulation par simulation : les chiffres ne se soustraient donc pas forcément.</translation></message>
+<message><source>A low R after lifting is no merit: it means that more have been infected.</source>
+<translation>Un R faible après la levée n’est pas un mérite : il signifie que plus de gens ont été infectés.</translation></message>
 <message><source>Infections</source>
 <translation>Infections</translation></message>
 <message><source>Reported cases averted</source>
@@ -2543,6 +2655,8 @@
 <translation>Jours des symptômes au décès</translation></message>
 <message><source>Share of reported cases admitted</source>
 <translation>Part des cas déclarés hospitalisés</translation></message>
+<message><source>Share of the admitted who die</source>
+<translation>Part des hospitalisés qui décèdent</translation></message>
 <message><source>Share of the admitted in intensive care</source>
 <translation>Part des admis en soins intensifs</translation></message>
 <message><source>Days from symptoms to admission</source>
@@ -2613,6 +2727,8 @@
 <translation>Le décompte des {kind} du {date} est écarté en tant que révision ou rattrapage.</translation></message>
 <message><source>admissions</source>
 <translation>admissions</translation></message>
+<message><source>people ill</source>
+<translation>malades</translation></message>
 <message><source>people in hospital</source>
 <translation>personnes hospitalisées</translation></message>
 <message><source>The curve puts the start of the epidemic on {date}. That date rests on χ3, which counts barely determine, and R0 rests on the assumed share reported and the two durations.</source>
@@ -3117,10 +3233,26 @@
 <translation>Le modèle commence le {date}, hors de portée de ces données. Changez son premier jour sous Avancé, ou réduisez le délai.</translation></message>
 <message><source>Plans need the daily cases, which '{name}' does not give. Count the cases with an output that has a rate.</source>
 <translation>Les plans ont besoin des cas quotidiens, que « {name} » ne donne pas. Comptez les cas par une sortie définie par un taux.</translation></message>
+<message><source>case</source>
+<translation>cas</translation></message>
+<message><source>reported case</source>
+<translation>cas déclaré</translation></message>
+<message><source>infection</source>
+<translation>infection</translation></message>
+<message><source>death</source>
+<translation>décès</translation></message>
+<message><source>hospital admission</source>
+<translation>admission à l’hôpital</translation></message>
+<message><source>person ill</source>
+<translation>malade</translation></message>
+<message><source>person in hospital</source>
+<translation>personne hospitalisée</translation></message>
 <message><source>{peak} are ill at the peak, around {date}, with {toll} infections in all</source>
 <translation>on compte {peak} malades au pic, vers le {date}, et {toll} infections au total</translation></message>
 <message><source>With no new measures, {outlook}.</source>
 <translation>Sans nouvelle mesure, {outlook}.</translation></message>
+<message><source>Once the measures end, R may be above 1, and the epidemic may return.</source>
+<translation>À la fin des mesures, R peut dépasser 1, et l’épidémie peut reprendre.</translation></message>
 <message><source>R is {r} once the measures end. That range reaches above 1, so the epidemic may return.</source>
 <translation>R vaut {r} à la fin des mesures. Cet intervalle dépasse 1 : l’épidémie peut donc reprendre.</translation></message>
 <message><source>infections</source>
@@ -3159,6 +3291,12 @@
 <translation>Une mesure commence avant la fin des données ajustées, le {date} : on voit donc ce qui aurait pu se passer. Retirez-la si elle était réellement en vigueur.</translation></message>
 <message><source>A measure starts after the last day shown, {date}.</source>
 <translation>Une mesure commence après le dernier jour affiché, le {date}.</translation></message>
+<message><source>In the typical run, “{measure}” stops on {date}, as its doses run out.</source>
+<translation>Dans la simulation typique, « {measure} » s’arrête le {date}, faute de doses.</translation></message>
+<message><source>A measure has no doses in stock.</source>
+<translation>Une mesure n’a aucune dose en stock.</translation></message>
+<message><source>In the typical run, a later delivery of doses is not needed.</source>
+<translation>Dans la simulation typique, une livraison ultérieure de doses est inutile.</translation></message>
 <message><source>A measure's trigger is never reached in the typical run.</source>
 <translation>Le seuil d’une mesure n’est jamais atteint dans la simulation typique.</translation></message>
 <message><source>On {date} the count is already below the level that lifts a measure, so it ends at once. Start it later or lower that level.</source>
@@ -3195,8 +3333,6 @@
 <translation>Le dépistage, le risque de décès et tous les autres changements restent tels qu’ils ont été ajustés.</translation></message>
 <message><source>Had the change of {date} come a day earlier</source>
 <translation>Si le changement du {date} avait eu lieu un jour plus tôt</translation></message>
-<message><source>reported cases</source>
-<translation>cas déclarés</translation></message>
 <message><source>Nobody reacts to a worse epidemic, and hospitals cope as before.</source>
 <translation>Personne ne réagit à une épidémie plus grave, et les hôpitaux font face comme avant.</translation></message>
 <message><source>It would have been as strong, and kept up for that much longer.</source>
@@ -3281,6 +3417,74 @@
 <translation>On peut combiner au plus {count} mesures ayant un coût.</translation></message>
 <message><source>The budget must be zero or more.</source>
 <translation>Le budget doit être positif ou nul.</translation></message>
+<message><source>a week later: {count} fewer</source>
+<translation>une semaine après : {count} de moins</translation></message>
+<message><source>a week later: {count} more</source>
+<translation>une semaine après : {count} de plus</translation></message>
+<message><source>What matters most is {unknown}: “{name}” averts {high} {what} {other}, but {low} {one}.</source>
+<translation>Ce qui compte le plus, c’est {unknown} : « {name} » évite {high} {what} {other}, mais {low} {one}.</translation></message>
+<message><source>as planned</source>
+<translation>comme prévu</translation></message>
+<message><source>if they start as planned</source>
+<translation>si elles débutent comme prévu</translation></message>
+<message><source>if measures start a week later</source>
+<translation>si les mesures débutent une semaine plus tard</translation></message>
+<message><source>Nothing that was tried changes the {what} by {date} much.</source>
+<translation>Rien de ce qui a été essayé ne change beaucoup les {what} d’ici le {date}.</translation></message>
+<message><source>What matters most is {unknown}. The {what} to come by {date} go from {low} {one}, to {high} {other}.</source>
+<translation>Ce qui compte le plus, c’est {unknown}. Les {what} à venir d’ici le {date} vont de {low} {one}, à {high} {other}.</translation></message>
+<message><source>one case infects {r}</source>
+<translation>un cas en infecte {r}</translation></message>
+<message><source>if one case now infects {r}</source>
+<translation>si un cas en infecte aujourd’hui {r}</translation></message>
+<message><source>{share} of infections</source>
+<translation>{share} des infections</translation></message>
+<message><source>if {share} of infections are reported</source>
+<translation>si {share} des infections sont déclarées</translation></message>
+<message><source>{share} of {whole}</source>
+<translation>{share} des {whole}</translation></message>
+<message><source>if {share} of {whole} are fatal</source>
+<translation>si {share} des {whole} mènent au décès</translation></message>
+<message><source>it slows down</source>
+<translation>elle ralentit</translation></message>
+<message><source>if the spread slows down by itself</source>
+<translation>si la propagation ralentit d’elle-même</translation></message>
+<message><source>how fast it spreads now</source>
+<translation>la vitesse actuelle de propagation</translation></message>
+<message><source>how much of it is reported</source>
+<translation>la part déclarée</translation></message>
+<message><source>how the spread drifts</source>
+<translation>la dérive de la propagation</translation></message>
+<message><source>the care that people take</source>
+<translation>la prudence des gens</translation></message>
+<message><source>when the measures start</source>
+<translation>le début des mesures</translation></message>
+<message><source>{share:.0%} effective</source>
+<translation>efficace à {share:.0%}</translation></message>
+<message><source>how well “{measure}” works</source>
+<translation>l’efficacité de « {measure} »</translation></message>
+<message><source>None of these puts another scenario clearly ahead of “{name}”.</source>
+<translation>Rien de cela ne place un autre scénario nettement devant « {name} ».</translation></message>
+<message><source>“{other}” would avert more than “{name}” {when}.</source>
+<translation>« {other} » éviterait plus que « {name} » {when}.</translation></message>
+<message><source>it speeds up</source>
+<translation>elle accélère</translation></message>
+<message><source>if the spread speeds up by itself</source>
+<translation>si la propagation accélère d’elle-même</translation></message>
+<message><source>how deadly it is</source>
+<translation>la létalité</translation></message>
+<message><source>no more than now</source>
+<translation>pas plus qu’aujourd’hui</translation></message>
+<message><source>if people take no more care than now</source>
+<translation>si les gens ne sont pas plus prudents qu’aujourd’hui</translation></message>
+<message><source>growth fades by {share:.0%} a week</source>
+<translation>croissance freinée de {share:.0%} par semaine</translation></message>
+<message><source>if their own care fades growth by {share:.0%} a week</source>
+<translation>si leur propre prudence freine la croissance de {share:.0%} par semaine</translation></message>
+<message><source>if “{measure}” works poorly</source>
+<translation>si « {measure} » marche mal</translation></message>
+<message><source>if “{measure}” works well</source>
+<translation>si « {measure} » marche bien</translation></message>
 <message><source>No new measures</source>
 <translation>Sans nouvelle mesure</translation></message>
 <message><source>{name} averts {count} {what} by {date}.</source>
@@ -3297,6 +3501,8 @@
 <translation>{name} ne change guère les {what} d’ici le {date}.</translation></message>
 <message><source>{name} adds {count} {what} by {date}.</source>
 <translation>{name} ajoute {count} {what} d’ici le {date}.</translation></message>
+<message><source>{name} probably averts about {count} {what} by {date}: from {more} more to {fewer} fewer.</source>
+<translation>{name} évite probablement environ {count} {what} d’ici le {date} : de {more} en plus à {fewer} en moins.</translation></message>
 <message><source>{name} has no clear effect by {date}: from {more} more {what} to {fewer} fewer.</source>
 <translation>{name} n’a pas d’effet clair d’ici le {date} : de {more} {what} en plus à {fewer} en moins.</translation></message>
 <message><source>Testing stays as it is, and whatever was in force on {date} stays in force.</source>
@@ -3305,8 +3511,14 @@
 <translation>Les données n’ont pas de décès : ceux-ci reposent donc sur la létalité supposée du modèle.</translation></message>
 <message><source>no gain</source>
 <translation>aucun gain</translation></message>
-<message><source>Few of these {what} are only postponed, even a year on.</source>
-<translation>Seule une faible part de ces {what} est simplement retardée, même à un an.</translation></message>
+<message><source>Daily deaths still rise until about {date}.</source>
+<translation>Les décès quotidiens augmentent encore jusque vers le {date}.</translation></message>
+<message><source>Daily deaths rise, and do not turn by {date}.</source>
+<translation>Les décès quotidiens augmentent, et ne s’infléchissent pas d’ici le {date}.</translation></message>
+<message><source>These {what} may be only postponed: if life goes back to how it is now, the epidemic is still going a year on.</source>
+<translation>Il se peut que cela ne fasse que retarder ces {what} : si la vie redevient comme aujourd’hui, l’épidémie dure encore un an après.</translation></message>
+<message><source>This far ahead, it is no prediction: it shows what would happen if nothing else changed.</source>
+<translation>À si long terme, ce n’est pas une prédiction : c’est ce qui arriverait si rien d’autre ne changeait.</translation></message>
 <message><source>In every option, growth fades by {share:.0%} a week on average as people take care of their own accord; in some of the runs it does not.</source>
 <translation>Dans chaque option, la croissance ralentit de {share:.0%} par semaine en moyenne, car les gens prennent d’eux-mêmes des précautions ; dans certaines simulations, elle ne ralentit pas.</translation></message>
 <message><source>“{first}” averts more than “{second}” in {share:.0%} of the runs.</source>
@@ -3315,16 +3527,16 @@
 <translation>Sans nouvelle mesure, et si les gens ne prennent pas d’eux-mêmes plus de précautions, on attend {count} {what} à partir d’aujourd’hui.</translation></message>
 <message><source>Some measures' effects are assumed, not measured. The annex says which.</source>
 <translation>Les effets de certaines mesures sont supposés, et non mesurés. L’annexe précise lesquels.</translation></message>
-<message><source>Daily deaths still rise until about {date}.</source>
-<translation>Les décès quotidiens augmentent encore jusque vers le {date}.</translation></message>
-<message><source>Nearly all of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
-<translation>La quasi-totalité de ces {what} n’est que retardée : elle survient dans l’année si rien ne prend le relais et que la vie redevient ce qu’elle est aujourd’hui.</translation></message>
-<message><source>About {share:.0%} of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
-<translation>Une part d’environ {share:.0%} de ces {what} n’est que retardée : elle survient dans l’année si rien ne prend le relais et que la vie redevient ce qu’elle est aujourd’hui.</translation></message>
+<message><source>Few of these {what} are only postponed, even a year on.</source>
+<translation>Seule une faible part de ces {what} est simplement retardée, même à un an.</translation></message>
 <message><source>People take no more care of their own accord, however bad it gets.</source>
 <translation>Les gens ne prennent pas d’eux-mêmes plus de précautions, si grave que devienne la situation.</translation></message>
 <message><source>Starting “{name}” a week later adds {count} {what}.</source>
 <translation>Commencer « {name} » une semaine plus tard ajoute {count} {what}.</translation></message>
+<message><source>Nearly all of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
+<translation>La quasi-totalité de ces {what} n’est que retardée : elle survient dans l’année si rien ne prend le relais et que la vie redevient ce qu’elle est aujourd’hui.</translation></message>
+<message><source>About {share:.0%} of these {what} are only postponed: they come within a year if nothing follows and life goes back to how it is now.</source>
+<translation>Une part d’environ {share:.0%} de ces {what} n’est que retardée : elle survient dans l’année si rien ne prend le relais et que la vie redevient ce qu’elle est aujourd’hui.</translation></message>
 <message><source>Reported cases</source>
 <translation>Cas déclarés</translation></message>
 <message><source>{toll} from now on</source>
@@ -3343,6 +3555,8 @@
 <translation>En soins intensifs au pic</translation></message>
 <message><source>Days over capacity</source>
 <translation>Jours de saturation</translation></message>
+<message><source>Days of vaccinating</source>
+<translation>Jours de vaccination</translation></message>
 <message><source>Days needed</source>
 <translation>Jours nécessaires</translation></message>
 <message><source>Peak until lifting</source>
@@ -3383,18 +3597,32 @@
 <translation>{name} : jours en vigueur</translation></message>
 <message><source>This range takes “{name}” beyond its limits.</source>
 <translation>Cette plage porte « {name} » au-delà de ses limites.</translation></message>
-<message><source>The plan is lower, as it follows the fitted transmission and counts the people who become immune. The forecast only carries on the recent counts.</source>
-<translation>Le plan est plus bas, car il suit la transmission ajustée et compte les personnes qui s’immunisent. La prévision ne fait que prolonger les décomptes récents.</translation></message>
-<message><source>The plan works deaths out from the people who are infected already, while the forecast leans on the recent counts.</source>
-<translation>Le plan déduit les décès des personnes déjà infectées, tandis que la prévision s’appuie sur les décomptes récents.</translation></message>
-<message><source>The plan is higher, as it lets no new measure slow the spread. The forecast carries on the recent counts, and expects growth to slow as it usually has.</source>
-<translation>Le plan est plus haut, car aucune nouvelle mesure n’y freine la propagation. La prévision prolonge les décomptes récents, et table sur un ralentissement de la croissance, comme c’est d’ordinaire le cas.</translation></message>
-<message><source>For the week to {date}, the forecast expects {foreseen} {what}, and the plan with no new measures {planned}.</source>
-<translation>Pour la semaine finissant le {date}, la prévision attend {foreseen} {what}, et le plan sans nouvelle mesure {planned}.</translation></message>
+<message><source>Plan follows the fitted spread and immunity; Forecast knows only the counts.</source>
+<translation>Plan suit la propagation et l’immunité ajustées ; Prévision ne connaît que les décomptes.</translation></message>
+<message><source>Forecast expects the fall to stop; in Plan it goes on.</source>
+<translation>Prévision s’attend à ce que la baisse cesse ; dans Plan, elle continue.</translation></message>
+<message><source>Plan works them out from those infected; Forecast knows only the counts.</source>
+<translation>Plan les déduit des personnes infectées ; Prévision ne connaît que les décomptes.</translation></message>
+<message><source>Forecast expects a turn as in past waves, which often took measures.</source>
+<translation>Prévision attend un retournement comme dans les vagues passées, qui ont souvent demandé des mesures.</translation></message>
+<message><source>Forecast expects growth to slow as in past waves, which often took measures.</source>
+<translation>Prévision attend un ralentissement comme dans les vagues passées, qui ont souvent demandé des mesures.</translation></message>
+<message><source>Both expect a fall, and Forecast a faster one than the model gives.</source>
+<translation>Les deux attendent une baisse, et Prévision une plus rapide que celle du modèle.</translation></message>
+<message><source>For the month to {date}, Plan has {planned} {what} with no new measures, and Forecast {foreseen}.</source>
+<translation>Pour le mois finissant le {date}, Plan donne {planned} {what} sans nouvelle mesure, et Prévision {foreseen}.</translation></message>
+<message><source>For the week to {date}, Plan has {planned} {what} with no new measures, and Forecast {foreseen}.</source>
+<translation>Pour la semaine finissant le {date}, Plan donne {planned} {what} sans nouvelle mesure, et Prévision {foreseen}.</translation></message>
 <message><source>The two agree.</source>
 <translation>Les deux concordent.</translation></message>
 <message><source>Their 90% ranges do not overlap, so trust neither fully.</source>
 <translation>Leurs intervalles à 90 % ne se recoupent pas : ne vous fiez entièrement à aucun des deux.</translation></message>
+<message><source>{one} and {other}</source>
+<translation>{one} et {other}</translation></message>
+<message><source>Those figures use the counts alone. The options use the fitted model, in which {found}.</source>
+<translation>Ces chiffres ne reposent que sur les décomptes. Les options utilisent le modèle ajusté, où {found}.</translation></message>
+<message><source>Those figures use the counts alone. In the fitted model, {found}.</source>
+<translation>Ces chiffres ne reposent que sur les décomptes. Dans le modèle ajusté, {found}.</translation></message>
 <message><source>The forecast looks ahead to the month that ends on {date}.</source>
 <translation>La prévision va jusqu’au mois finissant le {date}.</translation></message>
 <message><source>In that month, expect about {count} {what} (95% range: {low} to {high}).</source>
@@ -3407,24 +3635,32 @@
 <translation>Aucune option n’y a encore été comparée.</translation></message>
 <message><source>“{name}” costs least for what it averts.</source>
 <translation>« {name} » coûte le moins au regard de ce qui est évité.</translation></message>
+<message><source>By {date}, {counts} had been reported.</source>
+<translation>Au {date}, on avait déclaré {counts}.</translation></message>
 <message><source>These counts include repairs, which are listed further on.</source>
 <translation>Ces décomptes comprennent des corrections, listées plus loin.</translation></message>
+<message><source>one case now infects {r}</source>
+<translation>un cas en infecte aujourd’hui {r}</translation></message>
+<message><source>one case infected {r} on {date}</source>
+<translation>un cas en infectait {r} le {date}</translation></message>
+<message><source>{share} of reported cases die</source>
+<translation>{share} des cas déclarés décèdent</translation></message>
 <message><source>There is no forecast. {why}</source>
 <translation>Il n’y a pas de prévision. {why}</translation></message>
 <message><source>It has no measures, so it is the same as doing nothing new.</source>
 <translation>Cette option n’a aucune mesure : elle revient à ne rien faire de nouveau.</translation></message>
-<message><source>It</source>
-<translation>Cette option</translation></message>
 <message><source>The fit is out of date and is not used, because {reason}.</source>
 <translation>L’ajustement est périmé et n’est pas utilisé, car {reason}.</translation></message>
 <message><source>The options use the counts up to {fitted} only, though the data run to {last}. They show the choice as it stood then, and not as it stands now.</source>
 <translation>Les options n’utilisent les décomptes que jusqu’au {fitted}, alors que les données vont jusqu’au {last}. Elles montrent le choix tel qu’il se posait alors, et non tel qu’il se pose aujourd’hui.</translation></message>
 <message><source>The fit did not settle, so its ranges cannot be trusted.</source>
 <translation>L’ajustement ne s’est pas stabilisé : on ne peut pas se fier à ses intervalles.</translation></message>
+<message><source>On {date}, there was {count:,.0f} {what}.</source>
+<translation>Le {date}, il y avait {count:,.0f} {what}.</translation></message>
 <message><source>On {date}, there were {count:,.0f} {what}.</source>
 <translation>Le {date}, on comptait {count:,.0f} {what}.</translation></message>
-<message><source>By {date}, {total:,.0f} {what} had been reported.</source>
-<translation>Au {date}, on avait déclaré {total:,.0f} {what}.</translation></message>
+<message><source>Not every infection makes a case. The {cases} of cases that are reported are {infections} of all infections.</source>
+<translation>Toute infection ne donne pas un cas. Les {cases} des cas qui sont déclarés font {infections} de toutes les infections.</translation></message>
 <message><source>There is a fit, but the options were set not to use it.</source>
 <translation>Il existe un ajustement, mais les options sont réglées pour ne pas l’utiliser.</translation></message>
 <message><source>The counts begin on {date}.</source>
@@ -3717,12 +3953,16 @@
 <translation>Les décès sont datés d’après « {column} ».</translation></message>
 <message><source>Count each ID once</source>
 <translation>Compter chaque ID une fois</translation></message>
+<message><source>{code} means alive</source>
+<translation>{code} signifie vivant</translation></message>
 <message><source>The cases are dated by '{column}'.</source>
 <translation>Les cas sont datés d’après « {column} ».</translation></message>
 <message><source>Each row is counted as one case, dated by '{column}'.</source>
 <translation>Chaque ligne compte pour un cas, daté d’après « {column} ».</translation></message>
 <message><source>Only {share:.0%} of the rows have a date of onset.</source>
 <translation>Seules {share:.0%} des lignes ont une date de début des symptômes.</translation></message>
+<message><source>No row is ruled out. If a code in one of these columns means that someone was no case, keep only the other rows: {columns}.</source>
+<translation>Aucune ligne n’est écartée. Si un code de l’une de ces colonnes signifie que la personne n’était pas un cas, ne gardez que les autres lignes : {columns}.</translation></message>
 <message><source>{count:,} dates in '{column}' cannot be right, such as that in row {row}. They are taken as blank.</source>
 <translation>{count:,} dates de « {column} » sont impossibles, comme celle de la ligne {row}. Elles sont tenues pour vides.</translation></message>
 <message><source>Deaths are dated as their cases are, since no date of death is given.</source>
@@ -3733,6 +3973,12 @@
 <translation>Aucun décès n’est lu. {count:,} personnes ont « {code} » dans « {column} ».</translation></message>
 <message><source>{code} means died</source>
 <translation>{code} signifie décédé</translation></message>
+<message><source>'{code}' in '{column}' is read as died, since nearly all with it have a date of death.</source>
+<translation>« {code} » dans « {column} » est lu comme un décès, car presque tous ceux qui l’ont ont une date de décès.</translation></message>
+<message><source>{count:,} people have '{code}' in '{column}', and are not counted as deaths.</source>
+<translation>{count:,} personnes ont « {code} » dans « {column} », et ne sont pas comptées comme décès.</translation></message>
+<message><source>All but {code}</source>
+<translation>Tous sauf {code}</translation></message>
 <message><source>All but those ruled out</source>
 <translation>Tous sauf les cas exclus</translation></message>
 <message><source>Every row</source>
@@ -3751,12 +3997,12 @@
 <translation>{code} signifie masculin</translation></message>
 <message><source>Column '{column}' says that some people were not cases. Which rows count?</source>
 <translation>La colonne « {column} » indique que certaines personnes n’étaient pas des cas. Quelles lignes compter ?</translation></message>
-<message><source>All but {code}</source>
-<translation>Tous sauf {code}</translation></message>
 <message><source>{count:,} rows repeat the '{column}' of another. Are they the same people?</source>
 <translation>{count:,} lignes ont la même valeur de « {column} » qu’une autre. S’agit-il des mêmes personnes ?</translation></message>
 <message><source>Which value of '{column}' means that the person died?</source>
 <translation>Quelle valeur de « {column} » signifie que la personne est décédée ?</translation></message>
+<message><source>Does '{code}' in '{column}' mean that the person died?</source>
+<translation>« {code} » dans « {column} » signifie-t-il que la personne est décédée ?</translation></message>
 <message><source>Which column of {table} says who died?</source>
 <translation>Dans {table}, quelle colonne dit qui est décédé ?</translation></message>
 <message><source>Count every row</source>
@@ -3771,14 +4017,8 @@
 <translation>Les cas importés sont écartés, car ils dépassent le total des cas.</translation></message>
 <message><source>The file flags the last {count} periods as incomplete.</source>
 <translation>Le fichier signale les {count} dernières périodes comme incomplètes.</translation></message>
-<message><source>Names with one code are one place: {names}.</source>
-<translation>Les noms qui ont le même code désignent un seul lieu : {names}.</translation></message>
-<message><source>On {dates} dates some parts gave no figure, so their last totals are used.</source>
-<translation>À {dates} dates, certaines parties n’ont pas donné de chiffre : leurs derniers cumuls sont utilisés.</translation></message>
-<message><source>The running total begins again, first on {day}. It is carried on from where it stood.</source>
-<translation>Le cumul repart de zéro, pour la première fois le {day}. Il est poursuivi à partir du niveau atteint.</translation></message>
-<message><source>On {dates} dates some parts gave no figure, so the sum is of the rest.</source>
-<translation>À {dates} dates, certaines parties n’ont pas donné de chiffre : la somme porte sur les autres.</translation></message>
+<message><source>These are taken for spellings of one place: {names}.</source>
+<translation>Ces noms sont pris pour des graphies d’un même lieu : {names}.</translation></message>
 <message><source>Which holds the cases?</source>
 <translation>Quelle colonne contient les cas ?</translation></message>
 <message><source>Which holds the dates?</source>
@@ -3811,6 +4051,8 @@
 <translation>Tout additionner</translation></message>
 <message><source>{table} has a row for each '{column}' on the same date. Which is meant?</source>
 <translation>{table} a une ligne par « {column} » à la même date. Laquelle retenir ?</translation></message>
+<message><source>Does '{column}' hold the year of each row?</source>
+<translation>« {column} » contient-elle l’année de chaque ligne ?</translation></message>
 <message><source>The {what} are joined from {count} tables.</source>
 <translation>Les chiffres des {what} sont réunis à partir de {count} tableaux.</translation></message>
 <message><source>The numbers of {what} are from {where}.</source>
@@ -3843,6 +4085,30 @@
 <translation>Rien ne dit ce que comptent les nombres dans {table}. Quelle colonne contient les cas ?</translation></message>
 <message><source>Only the title or name of {table} says that it holds {what}.</source>
 <translation>Seul le titre ou le nom de {table} indique qu’il s’agit des {what}.</translation></message>
+<message><source>From {day} on, the sum lacks places that had {share:.0%} of it: {names}.</source>
+<translation>À partir du {day}, il manque à la somme des lieux qui en faisaient {share:.0%} : {names}.</translation></message>
+<message><source>Reports from {day} on are awaited from places that had {share:.0%} of the sum: {names}.</source>
+<translation>Les déclarations à partir du {day} sont attendues de lieux qui faisaient {share:.0%} de la somme : {names}.</translation></message>
+<message><source>Only {name}</source>
+<translation>Seulement {name}</translation></message>
+<message><source>Each level of '{column}' counts the same people, so only '{level}' is used.</source>
+<translation>Chaque niveau de « {column} » compte les mêmes personnes : seul « {level} » est donc utilisé.</translation></message>
+<message><source>The rows of each '{column}' may count the same people. Which are to be added?</source>
+<translation>Les lignes de chaque « {column} » comptent peut-être les mêmes personnes. Lesquelles additionner ?</translation></message>
+<message><source>'{name}' is named as a total, but is less than its parts. Which rows count?</source>
+<translation>« {name} » porte un nom de total, mais est inférieur à ses parties. Quelles lignes comptent ?</translation></message>
+<message><source>Every '{column}' has the same figures. Are they those of the whole, repeated?</source>
+<translation>Chaque « {column} » a les mêmes chiffres. Sont-ils ceux de l’ensemble, répétés ?</translation></message>
+<message><source>The other rows add up to {times} times '{name}'. Is it the total of them all?</source>
+<translation>Les autres lignes font {times} fois « {name} ». Est-ce leur total à toutes ?</translation></message>
+<message><source>Yes, count them once</source>
+<translation>Oui, les compter une fois</translation></message>
+<message><source>On {dates} dates some parts gave no figure, so their last totals are used.</source>
+<translation>À {dates} dates, certaines parties n’ont pas donné de chiffre : leurs derniers cumuls sont utilisés.</translation></message>
+<message><source>The running total begins again, first on {day}. It is carried on from where it stood.</source>
+<translation>Le cumul repart de zéro, pour la première fois le {day}. Il est poursuivi à partir du niveau atteint.</translation></message>
+<message><source>On {dates} dates some parts gave no figure, so the sum is of the rest.</source>
+<translation>À {dates} dates, certaines parties n’ont pas donné de chiffre : la somme porte sur les autres.</translation></message>
 <message><source>The dates span {years:,} years, and at most {limit} can be read. Is one mistyped?</source>
 <translation>Les dates couvrent {years:,} ans, et on peut en lire au plus {limit}. L’une d’elles est-elle mal saisie ?</translation></message>
 <message><source>The counts cover different periods. Each total stands on its period's last day.</source>
@@ -3855,6 +4121,8 @@
 <translation>Les décomptes sont hebdomadaires. Chaque date est lue comme le dernier jour de sa semaine.</translation></message>
 <message><source>The counts are weekly. Each date is taken to begin its week.</source>
 <translation>Les décomptes sont hebdomadaires. Chaque date est lue comme le début de sa semaine.</translation></message>
+<message><source>Some dates in '{column}', such as {example}, are over a month from the week beside them.</source>
+<translation>Certaines dates de « {column} », comme {example}, sont à plus d’un mois de la semaine indiquée à côté.</translation></message>
 <message><source>{count:,} rows for periods of another length are left out.</source>
 <translation>{count:,} lignes portant sur des périodes d’une autre durée sont écartées.</translation></message>
 <message><source>{table} splits this region into {parts:,} parts, too many to add. Ignore a column.</source>
@@ -3959,8 +4227,6 @@
 <translation>Les décomptes de « {column} » portent sur {periods}. Seuls les jours, les semaines et les mois sont utilisables.</translation></message>
 <message><source>Dates such as {example} in column '{column}' could be days, weeks or months. Write the year in full, or head the column 'week' or 'month'.</source>
 <translation>Les dates comme {example} de la colonne « {column} » peuvent être des jours, des semaines ou des mois. Écrivez l’année en entier, ou intitulez la colonne « week » ou « month ».</translation></message>
-<message><source>A spreadsheet seems to have swapped day and month in some dates of '{column}'. They are swapped back.</source>
-<translation>Un tableur semble avoir inversé le jour et le mois dans certaines dates de « {column} ». Ils sont remis dans l’ordre.</translation></message>
 <message><source>The dates have no year. They are taken to begin in {year}.</source>
 <translation>Les dates n’ont pas d’année. On suppose qu’elles commencent en {year}.</translation></message>
 <message><source>Weeks are read as ISO weeks, and dated by their Mondays.</source>
@@ -3991,6 +4257,14 @@
 <translation>Le point marque les décimales : 1,234.5</translation></message>
 <message><source>A comma marks decimals: 1.234,5</source>
 <translation>La virgule marque les décimales : 1.234,5</translation></message>
+<message><source>A spreadsheet seems to have swapped day and month in some dates of '{column}'. They are swapped back.</source>
+<translation>Un tableur semble avoir inversé le jour et le mois dans certaines dates de « {column} ». Ils sont remis dans l’ordre.</translation></message>
+<message><source>A spreadsheet may have swapped day and month in some dates of '{column}'. Should {kept} be {back}?</source>
+<translation>Un tableur a peut-être inversé jour et mois dans certaines dates de « {column} ». Faut-il lire {back} au lieu de {kept} ?</translation></message>
+<message><source>Yes, swap them back</source>
+<translation>Oui, les rétablir</translation></message>
+<message><source>No, keep them</source>
+<translation>Non, les garder</translation></message>
 <message><source>Week {week} of {year} begins on {iso} as an ISO week, and on {mmwr} as an MMWR week. Which are those in '{column}'?</source>
 <translation>La semaine {week} de {year} commence le {iso} en semaines ISO, et le {mmwr} en semaines MMWR. Desquelles s’agit-il dans « {column} » ?</translation></message>
 <message><source>Mondays</source>
@@ -4037,8 +4311,8 @@
 <translation>Dates où le nombre des {what} est bien plus bas qu’aux dates voisines, comme un jour férié : {count}. La dernière est le {day}.</translation></message>
 <message><source>Reports of {what} follow the week: {weekday} usually have {share:.0%} of the average.</source>
 <translation>Les déclarations des {what} suivent un cycle hebdomadaire : {weekday} ont en général {share:.0%} de la moyenne.</translation></message>
-<message><source>The source's {what} from {day} on are incomplete.</source>
-<translation>Dans la source, les chiffres des {what} sont incomplets à partir du {day}.</translation></message>
+<message><source>The {what} from {day} on are incomplete: the source says so, or places that usually report have not yet.</source>
+<translation>Les chiffres de {what} sont incomplets à partir du {day} : la source le dit, ou des lieux qui déclarent d’habitude ne l’ont pas encore fait.</translation></message>
 <message><source>There is no figure for {what} on {day}.</source>
 <translation>Il n’y a pas de chiffre pour les {what} le {day}.</translation></message>
 <message><source>There is no figure for {what} from {first} to {last}.</source>
@@ -4095,6 +4369,8 @@
 <translation>La ligne {row} de {file} a {found} cellules pour {width} en-têtes. Une valeur qui contient « {separator} » doit être entre guillemets droits.</translation></message>
 <message><source>{file} has more than {limit:,} columns, the most that can be read.</source>
 <translation>{file} a plus de {limit:,} colonnes, le maximum qu’il est possible de lire.</translation></message>
+<message><source>{count} rows of figures above the headings in row {row} are not read.</source>
+<translation>{count} lignes de chiffres au-dessus des en-têtes de la ligne {row} ne sont pas lues.</translation></message>
 <message><source>{file} is cut off: its last row, {row}, has {found} of the {width} columns. Download or save it again.</source>
 <translation>{file} est tronqué : sa dernière ligne, la {row}, a {found} des {width} colonnes. Téléchargez-le ou enregistrez-le de nouveau.</translation></message>
 <message><source>{file} needs a password. Save it without one.</source>
@@ -5439,14 +5715,14 @@
 <translation>Cliquez sur **Ajuster** pour trouver les valeurs avec lesquelles le modèle suit vos décomptes. Lisez les avertissements : ils indiquent ce que les décomptes ne permettent pas de savoir. Si vous changez ensuite les données ou le modèle, la barre du haut signale que l’ajustement est périmé.</translation></message>
 <message><source>## Plan</source>
 <translation>## Plan</translation></message>
-<message><source>Press **Add a measure**, and choose one that suits the disease. **Compare** puts your scenarios side by side, with their costs. **Hospital** shows when beds run out, **Find a plan** looks for measures that keep a limit, and **What if** asks what a past measure averted. Quote the 90% range along with each number.</source>
-<translation>Cliquez sur **Ajouter une mesure**, et choisissez-en une qui convient à la maladie. **Comparer** met vos scénarios côte à côte, avec leurs coûts. **Hôpital** montre quand les lits sont saturés, **Trouver un plan** cherche des mesures qui respectent une limite, et **Et si** estime ce qu’une mesure passée a évité. Citez l’intervalle à 90 % avec chaque chiffre.</translation></message>
+<message><source>Press **Add a measure**, and choose one that suits the disease. **Compare** puts your scenarios side by side, with their costs. **Hospital** shows when beds run out. **Find a plan** looks for the lightest measure that halves the deaths or keeps within your beds, and says what comes after the last day. **What matters** says what could change the answer. Under **More** are the cost of a delay, and what a past measure averted. Quote the 90% range along with each number.</source>
+<translation>Cliquez sur **Ajouter une mesure**, et choisissez-en une qui convient à la maladie. **Comparer** met vos scénarios côte à côte, avec leurs coûts. **Hôpital** montre quand les lits sont saturés. **Trouver un plan** cherche la mesure la plus légère qui réduit les décès de moitié ou tient dans vos lits, et dit ce qui suit le dernier jour. **Ce qui compte** dit ce qui pourrait changer la réponse. Sous **Plus** se trouvent le coût d’un retard, et ce qu’une mesure passée a évité. Citez l’intervalle à 90 % avec chaque chiffre.</translation></message>
 <message><source>![The Plan page](images/plan.png)</source>
 <translation>![La page Plan](images/plan.png)</translation></message>
 <message><source>## Forecast</source>
 <translation>## Prévision</translation></message>
-<message><source>This page shows the counts to expect in the next four weeks or three months, and how well past forecasts did on the same data. To ask what a new measure would change, use Plan.</source>
-<translation>Cette page montre les décomptes attendus dans les quatre semaines ou les trois mois à venir, et ce qu’ont valu les prévisions passées sur les mêmes données. Pour savoir ce que changerait une nouvelle mesure, utilisez Plan.</translation></message>
+<message><source>This page shows the counts to expect in the next four weeks or three months, and how well past forecasts did on the same data. To ask what a new measure would change, use Plan. Where the two pages expect very different counts, each says why, and **See both** draws them together.</source>
+<translation>Cette page montre les décomptes attendus dans les quatre semaines ou les trois mois à venir, et ce qu’ont valu les prévisions passées sur les mêmes données. Pour savoir ce que changerait une nouvelle mesure, utilisez Plan. Quand les deux pages attendent des décomptes très différents, chacune dit pourquoi, et **Voir les deux** les trace ensemble.</translation></message>
 <message><source>## Report</source>
 <translation>## Rapport</translation></message>
 <message><source>Add a title, your name and notes, and press **Save as PDF** for the briefing, or **Save as Word** to edit it. **Save a workbook** gives the numbers behind its charts. Right-click any chart to copy or save it.</source>
