@@ -156,7 +156,11 @@ class Timeline(QWidget):
 
     def _paint_label(self, painter: QPainter, line: int, text: str) -> None:
         painter.setPen(THEME.colour("text"))
-        text = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, self._left - 8)
+        # By whole words, as a number that has lost some digits would still be read.
+        words = text.split(" ")
+        while len(words) > 1 and self.fontMetrics().horizontalAdvance(text) > self._left - 8:
+            words.pop()
+            text = " ".join(words).rstrip(",") + "…"
         painter.drawText(
             QRectF(0, _ROW * line, self._left, _ROW), Qt.AlignmentFlag.AlignVCenter, text
         )
