@@ -8,6 +8,7 @@ import threading
 import time
 import traceback
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from unittest.mock import patch
 
@@ -200,9 +201,9 @@ class Run:
             self.reach.look(self.window)
 
     def _project(self, turn, make):
-        """From its file, so that nothing but the window holds it."""
+        """A copy, so that nothing but the window holds it and what it comes to cache."""
         if make is None:
-            return self.document
+            return replace(self.document)
         if not (path := self._files / f"outbreak-{turn}.epidesk").exists():
             save_project(make(), path)
             self._beat = time.monotonic()
