@@ -24,6 +24,13 @@ def countries_with_contacts() -> Mapping[str, str]:
     return {iso3: name for iso3, name in population.country_names().items() if iso3 in known}
 
 
+def no_contacts_for(iso3: str) -> InputError:
+    return InputError(
+        "There are no contact matrices for {country}. Take a similar country's, or load your own.",
+        country=population.country_names()[iso3],
+    )
+
+
 def country_contacts(
     iso3: str, groups: Sequence[str] = population.AGE_BANDS, year: int | None = None
 ) -> Mapping[str, Floats]:
@@ -31,11 +38,7 @@ def country_contacts(
     people = population.people_by_band_and_group(iso3, year, groups)
     code = population.code_with_figures(iso3) or iso3
     if code not in lines_by_country("contact_matrices"):
-        raise InputError(
-            "There are no contact matrices for {country}. Take a similar country's, or load "
-            "your own.",
-            country=population.country_names()[code],
-        )
+        raise no_contacts_for(code)
     published = _published(code)
     # The matrices end with 75+.
     last = len(published["home"]) - 1

@@ -79,9 +79,13 @@ def substituted(tree: Node, replacements: Mapping[str, Node]) -> Node:
     return folder(visit)(tree)
 
 
+def too_deep() -> InputError:
+    return InputError("The expression is nested too deeply. Simplify it.")
+
+
 def checked_depth(tree: Node) -> Node:
     if tree.depth > MAX_DEPTH:
-        raise InputError("The expression is nested too deeply. Simplify it.")
+        raise too_deep()
     return tree
 
 
@@ -124,7 +128,7 @@ class _Parser:
     def _factor(self) -> Node:
         self._nesting += 1
         if self._nesting > _MAX_NESTING:
-            raise InputError("The expression is nested too deeply. Simplify it.")
+            raise too_deep()
         if self._peek() == "-":
             tree = Node(self._take(), ZERO, self._factor())
         else:

@@ -26,6 +26,7 @@ from engine.models.expressions import (
     parse,
     substituted,
     sum_of,
+    too_deep,
 )
 from engine.models.fields import located
 from engine.models.substages import Staging, Transfer, substages_of
@@ -130,7 +131,7 @@ class _Expander:
         if (node, group) not in self._known:
             self._depth += 1
             if self._depth > MAX_DEPTH:
-                raise InputError("The expression is nested too deeply. Simplify it.")
+                raise too_deep()
             self._known[node, group] = checked_depth(self._expand(node, group))
             self._depth -= 1
         return self._known[node, group]
@@ -199,7 +200,7 @@ class _Expander:
         if name in self._open:
             raise InputError("'{name}' is defined in terms of itself.", name=name)
         if len(self._open) > _MAX_CHAIN:
-            raise InputError("The expression is nested too deeply. Simplify it.")
+            raise too_deep()
         self._open.append(name)
         with located(f"{section}.{name}"):
             tree = self.expand(formula, group)

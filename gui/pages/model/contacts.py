@@ -26,7 +26,7 @@ from gui.plots.figure import Figure, Trace, days_from
 from gui.plots.heat_map import HeatMap, HeatMapValues
 from gui.state import Store
 from gui.tasks import Task
-from gui.text import captioned, listed, tr
+from gui.text import captioned, listed, say, tr
 from gui.theme import SERIES
 from gui.widgets.basic import Card, Label, Notice, button, column, row
 from gui.widgets.inputs import Choice
@@ -261,9 +261,5 @@ def _origin(setup: Setup, result: _ByGroup) -> str | None:
         return tr("These are Prem et al.'s estimates for normal times, not a local survey.")
     is_lacking = result.ages_of not in countries.countries_with_contacts()
     if result.ages_of and is_lacking and settings_of(setup.model):
-        return tr(
-            "There are no contact matrices for {country}. Take a similar country's, or load "
-            "your own.",
-            country=country_names()[result.ages_of],
-        )
+        return say(countries.no_contacts_for(result.ages_of).message)
     return None
