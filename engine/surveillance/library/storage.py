@@ -101,7 +101,8 @@ def _check(series: Series) -> None:
     gaps = np.diff(periods).astype(np.int64)
     if not dates.size or (gaps != (7 if series.step == "week" else 1)).any():
         raise ValueError("the dates do not follow one another")
-    if not 1000 <= series.first_date.year <= series.last_date.year < 9000:
+    began = series.measures_began or series.first_date
+    if not all(1000 <= day.year < 9000 for day in (series.first_date, series.last_date, began)):
         raise ValueError("the dates are out of range")
     if series.date_kind not in (None, *get_args(DateKind)):
         raise ValueError("unknown meaning of the dates")
