@@ -120,6 +120,7 @@ def test_an_examples_disease_and_measures_do_not_pass_to_the_users_counts(open_w
 
 
 def test_a_disease_chosen_before_the_import_stays_and_the_examples_measures_go(driver, window):
+    driver.go_to("data", "rt")
     window.findChild(RtView).disease.pick("mpox")
     assert imported(driver).disease.value == "mpox"
     assert (window.store.document.setup.model.id, window.store.document.measures) == ("mpox", ())
