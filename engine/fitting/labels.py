@@ -43,4 +43,4 @@ def label_of(model: Model, name: str) -> Message:
         "chi2": Message("Slope of the curve (χ2)"),
         "chi3": Message("Offset of the curve (χ3)"),
         "t0": Message("Start of the epidemic (t0)"),
-    }[name]
+    }.get(name, Message("{text}", text=name))

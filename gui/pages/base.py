@@ -1,5 +1,7 @@
 """A page: a narrow form on the left, and views of the results on the right."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QScrollArea, QStackedWidget, QTabWidget, QWidget
@@ -12,6 +14,21 @@ from gui.widgets.basic import Label, column, row
 from gui.widgets.inputs import Choice
 
 FORM_WIDTH = 324
+
+
+class Deferred(QWidget):
+    """Stands in for a view, which it builds when it is first shown."""
+
+    def __init__(self, view: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._view: Callable[[], QWidget] | None = view
+        self._box = column(parent=self)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._view is not None:
+            view, self._view = self._view(), None
+            self._box.addWidget(view)
+            view.show()
 
 
 class Page(QWidget):

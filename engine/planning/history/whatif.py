@@ -189,7 +189,7 @@ def _shifts(fit: Fit, runs: Ensemble, change: date, move: int | None) -> tuple[F
     columns, starts = _scheduled(runs, TRANSMISSION)
     every_day = np.arange(now)
     in_force = np.searchsorted(starts, every_day, side="right") - 1
-    levels = np.log(runs.change_values[:, columns][:, in_force])
+    levels = np.log(np.maximum(runs.change_values[:, columns][:, in_force], 1e-300))
 
     blur = _MARKED_BLUR if change in fit.request.marked else _FOUND_BLUR
     others = [

@@ -1,13 +1,15 @@
 """The Plan page: build scenarios from measures, and see what they would change."""
 
 from dataclasses import replace
+from functools import cached_property
+from typing import TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QCheckBox, QHeaderView
+from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
 
 from engine.messages import Message
 from engine.project.document import Document
-from gui.pages.base import Page
+from gui.pages.base import Deferred, Page
 from gui.pages.plan.analyses.beside_forecast import BesideForecastView
 from gui.pages.plan.analyses.compartments import CompartmentsView
 from gui.pages.plan.analyses.extinction import ExtinctionView
@@ -33,6 +35,7 @@ from gui.widgets.table import ResultsTable
 from gui.wording.measures import measure_dates, measure_title
 
 _USUAL_IMMUNITY = 365.0
+_Shown = TypeVar("_Shown", bound=QWidget)
 
 
 class PlanPage(Page):
@@ -51,31 +54,90 @@ class PlanPage(Page):
         self._add_settings()
         self.form.addStretch()
 
-        self.curves, self.comparison = PlanCurvesView(store), ComparisonView(store)
+        self.curves = PlanCurvesView(store)
         self.curves.timeline.pressed.connect(self._edit_measure)
-        self.hospital, self.goal = HospitalView(store), GoalView(store)
-        self.trade_offs, self.sensitivity = TradeOffsView(store), SensitivityView(store)
-        self.sweep, self.strategies = SweepView(store), StrategiesView(store)
-        self.regions, self.extinction = RegionsView(store), ExtinctionView(store)
-        self.add_view("curves", tr("Curves"), self.curves)
-        self.add_view("comparison", tr("Compare"), self.comparison)
-        self.add_view("hospital", tr("Hospital"), self.hospital)
-        self.add_view("goal", tr("Find a plan"), self.goal)
-        self.what_if, self.beside_forecast = WhatIfView(store), BesideForecastView(store)
-        self.add_view("sensitivity", tr("What matters"), self.sensitivity)
-        self.add_further_views(
-            ("forecast", tr("The plan beside the forecast"), self.beside_forecast),
-            ("trade-offs", tr("What a delay costs, and what length buys"), self.trade_offs),
-            ("what-if", tr("What if a past measure had come earlier, or never"), self.what_if),
-            ("sweep", tr("Sweep one or two values against an outcome"), self.sweep),
-            ("extinction", tr("The chance that a few cases die out"), self.extinction),
-            ("compartments", tr("Every compartment in every scenario"), CompartmentsView(store)),
-            ("strategies", tr("Each strategy from 0 to 100%"), self.strategies),
-            ("regions", tr("The strategies in several regions"), self.regions),
-        )
         self.curves.gap.opened.connect(lambda: self.show_view("forecast"))
-        for view in (self.goal, self.trade_offs):
-            view.opened.connect(lambda: self.show_view("curves"))
+        self.add_view("curves", tr("Curves"), self.curves)
+        # Building the others at once would hold up the first plan by a third of a second.
+        for name, title, view in (
+            ("comparison", tr("Compare"), lambda: self.comparison),
+            ("hospital", tr("Hospital"), lambda: self.hospital),
+            ("goal", tr("Find a plan"), lambda: self.goal),
+            ("sensitivity", tr("What matters"), lambda: self.sensitivity),
+        ):
+            self.add_view(name, title, Deferred(view))
+        further = (
+            ("forecast", tr("The plan beside the forecast"), lambda: self.beside_forecast),
+            ("trade-offs", tr("What a delay costs, and what length buys"), lambda: self.trade_offs),
+            (
+                "what-if",
+                tr("What if a past measure had come earlier, or never"),
+                lambda: self.what_if,
+            ),
+            ("sweep", tr("Sweep one or two values against an outcome"), lambda: self.sweep),
+            ("extinction", tr("The chance that a few cases die out"), lambda: self.extinction),
+            ("compartments", tr("Every compartment in every scenario"), lambda: self.compartments),
+            ("strategies", tr("Each strategy from 0 to 100%"), lambda: self.strategies),
+            ("regions", tr("The strategies in several regions"), lambda: self.regions),
+        )
+        self.add_further_views(*((name, title, Deferred(view)) for name, title, view in further))
+
+    @cached_property
+    def comparison(self) -> ComparisonView:
+        return self._kept(ComparisonView(self.store))
+
+    @cached_property
+    def hospital(self) -> HospitalView:
+        return self._kept(HospitalView(self.store))
+
+    @cached_property
+    def goal(self) -> GoalView:
+        view = self._kept(GoalView(self.store))
+        view.opened.connect(lambda: self.show_view("curves"))
+        return view
+
+    @cached_property
+    def sensitivity(self) -> SensitivityView:
+        return self._kept(SensitivityView(self.store))
+
+    @cached_property
+    def beside_forecast(self) -> BesideForecastView:
+        return self._kept(BesideForecastView(self.store))
+
+    @cached_property
+    def trade_offs(self) -> TradeOffsView:
+        view = self._kept(TradeOffsView(self.store))
+        view.opened.connect(lambda: self.show_view("curves"))
+        return view
+
+    @cached_property
+    def what_if(self) -> WhatIfView:
+        return self._kept(WhatIfView(self.store))
+
+    @cached_property
+    def sweep(self) -> SweepView:
+        return self._kept(SweepView(self.store))
+
+    @cached_property
+    def extinction(self) -> ExtinctionView:
+        return self._kept(ExtinctionView(self.store))
+
+    @cached_property
+    def compartments(self) -> CompartmentsView:
+        return self._kept(CompartmentsView(self.store))
+
+    @cached_property
+    def strategies(self) -> StrategiesView:
+        return self._kept(StrategiesView(self.store))
+
+    @cached_property
+    def regions(self) -> RegionsView:
+        return self._kept(RegionsView(self.store))
+
+    def _kept(self, view: _Shown) -> _Shown:
+        view.setParent(self)
+        view.hide()
+        return view
 
     def follow(self, document: Document) -> None:
         basis, measures = document.basis, document.measures
