@@ -56,7 +56,7 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
         metavar="COLUMN=KEY",
         help="what a line list's codes mean, as in Outcome=1=alive,2=died",
     )
-    add("--undated", choices=("count", "omit"), help="for a line list's people without a date")
+    add("--undated", choices=("count", "omit"), help="for people or counts without a date")
     add("--rows", choices=("people", "counts"), help="whether each row is one person")
     add("--table", metavar="NAME", help="read only this sheet or file")
     add(

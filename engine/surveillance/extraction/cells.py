@@ -16,6 +16,7 @@ from engine.surveillance.parsing.spellings import spelling
 from engine.surveillance.table import Indices, Mask
 
 AS_BLANK = (Answer(Message("Take such cells as blank"), "unreadable", "blank"),)
+LEAVE_OUT = Answer(Message("Leave such rows out"), "undated", "omit")
 _LIKE_A_DATE = re.compile(r"\d{1,5}\W\d{1,2}\W\d{1,5}")
 
 
@@ -49,19 +50,20 @@ def check_dates(source: Source, rows: Indices, days: Integers, columns: list[int
     """`rows` have counts, so each must have a date, or no sign of one."""
     bad, table = rows[days == BAD_DATE], source.table
     bad = bad[~is_total_row(source, bad)]
-    if bad.size and not source.choices.unreadable:
+    are_people = source.layout.shape == "line_list"
+    is_omitted = source.choices.undated == "omit" and not are_people
+    if bad.size and not (source.choices.unreadable or is_omitted):
         text = " ".join(table.cell(bad[0], at) for at in columns)[:60]
         # Among people, what is not even shaped like a date may be an address or a phone number.
-        is_shown = (
-            source.layout.shape != "line_list" or spelling(text) or _LIKE_A_DATE.fullmatch(text)
-        )
+        is_shown = not are_people or spelling(text) or _LIKE_A_DATE.fullmatch(text)
+        ways = [*AS_BLANK] if are_people else [*AS_BLANK, LEAVE_OUT]
         raise Ambiguous(
             "Row {row} of {table}: '{text}' in column '{column}' is not a valid date.",
             row=int(table.row_numbers[bad[0]]),
             table=table.name,
             text=text if is_shown else "…",
             column=" ".join(table.headings[at] for at in columns),
-        ).offering([*AS_BLANK, *_by_other_columns(source, columns)])
+        ).offering([*ways, *_by_other_columns(source, columns)])
 
 
 def _by_other_columns(source: Source, columns: list[int]) -> list[Answer]:

@@ -12,7 +12,12 @@ from engine.surveillance.choices import Ambiguous, Answer, Choices
 from engine.surveillance.extraction.inhabitants import with_population
 from engine.surveillance.extraction.ledger import Ledger, ledger_of
 from engine.surveillance.extraction.particulars import particulars
-from engine.surveillance.extraction.questions import answers_for_counts, way_on
+from engine.surveillance.extraction.questions import (
+    answers_for_counts,
+    check_cases,
+    check_level,
+    way_on,
+)
 from engine.surveillance.extraction.regions import Regions
 from engine.surveillance.extraction.selection import Scope, SelectedCount, select
 from engine.surveillance.extraction.source import Source
@@ -21,7 +26,6 @@ from engine.surveillance.extraction.timeline import build_series
 from engine.surveillance.geography.countries import country_named
 from engine.surveillance.geography.provinces import provinces_named
 from engine.surveillance.parsing import person_words, vocabulary
-from engine.surveillance.parsing.disease_names import DISEASE_FILLERS, DISEASES
 from engine.surveillance.repairs import LABELS
 from engine.surveillance.roles import evidence
 from engine.surveillance.roles.count_columns import table_is_called
@@ -31,7 +35,7 @@ from engine.surveillance.roles.layout import Layout, guess_layout
 from engine.surveillance.roles.places import ALL_REGIONS
 from engine.surveillance.series import Series
 from engine.surveillance.table import Table
-from engine.surveillance.words import fold, tidy, words
+from engine.surveillance.words import fold, tidy
 
 # The most answers that are tried to show what each gives, and the most cells read for them all.
 _ANSWERS_TRIED, _CELLS_TRIED = 60, 10_000_000
@@ -252,9 +256,9 @@ class Dataset:
             cases = next((one for one in earlier if one.track.name == "cases"), None)
             found = select(name, scopes, cases)
             if found and name == "cases" and not is_chosen:
-                _check_cases(found, self.choices)
+                check_cases(found, self.choices)
             if found and name == "in_hospital" and not is_chosen:
-                _check_level(found, earlier)
+                check_level(found, earlier)
         except InputError as error:
             # Doubt about a hospital column should not keep the cases from opening.
             if not is_extra:
@@ -353,40 +357,3 @@ def _check_size(series: Series) -> None:
                 what=LABELS[name],
                 limit=limits.LARGEST_COUNT,
             )
-
-
-def _check_cases(found: SelectedCount, choices: Choices) -> None:
-    """A word such as "positive" beside others that are not known may count anything."""
-    measure, source = found.measure, found.scope.source
-    rest = vocabulary.qualifier(measure.qualifier, DISEASES, DISEASE_FILLERS, vocabulary.CLASSES)
-    # So may the name of one virus among a laboratory's other columns.
-    is_one_of_many = (
-        DISEASES.found_in(measure.label)
-        and not measure.indicator
-        and not vocabulary.TOTAL.found_in(measure.label)
-        and bool(source.layout.unexplained)
-    )
-    if (rest or is_one_of_many) and not measure.is_plain and not measure.region:
-        answers = [Answer(measure.label, "sources", measure.label, "cases")]
-        others = answers_for_counts(source.layout, choices)
-        raise Ambiguous(
-            "Does '{column}' count cases, or which does?", column=measure.label
-        ).offering(answers + [one for one in others if one.value != measure.label])
-
-
-def _check_level(found: SelectedCount, others: list[SelectedCount]) -> None:
-    """Some count admissions under "hospitalised", and others the people in a bed today."""
-    label, source = found.measure.label, found.scope.source
-    if vocabulary.CURRENT.found_in(label) or {"in", "patients"} & set(words(label)):
-        return
-    never_falls = source.movement(found.measure).kind(says_total=False) == "cumulative"
-    beside_new_counts = {one.track.kind for one in others} == {"new"}
-    if never_falls or beside_new_counts:
-        raise Ambiguous(
-            "Does '{column}' count admissions, or the people in hospital on each day?", column=label
-        ).offering(
-            [
-                Answer(Message("Admissions"), "roles", "admissions", label),
-                Answer(Message("Those in hospital on the day"), "roles", "in_hospital", label),
-            ]
-        )

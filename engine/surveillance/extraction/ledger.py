@@ -145,8 +145,9 @@ def _new_cases(source: Source, first: SelectedCount) -> Floats | None:
         return None
     if not first.measure.columns:
         return None
+    undated = source.layout.undated if first.track.undated else ()
     try:
-        values = source.numbers(first.measure.columns).values
+        values = source.numbers(first.measure.columns + undated).values
     except InputError:
         return None
     sums: Floats = np.where(np.isfinite(values), values, 0.0).sum(axis=1)

@@ -1,13 +1,18 @@
 """What could be chosen where the loader cannot go on by itself."""
 
+import numpy as np
+
 from engine.messages import InputError, Message
 from engine.surveillance.choices import Ambiguous, Answer, Choices
+from engine.surveillance.extraction.selection import SelectedCount
 from engine.surveillance.parsing import person_words
 from engine.surveillance.parsing import vocabulary as known
+from engine.surveillance.parsing.disease_names import DISEASE_FILLERS, DISEASES
 from engine.surveillance.parsing.spellings import split_heading
 from engine.surveillance.roles import evidence
 from engine.surveillance.roles.layout import Layout
 from engine.surveillance.table import Column
+from engine.surveillance.words import words
 
 _MOST_ANSWERS = 300
 _NEVER_COUNTS = (known.POSITION, known.CODE, person_words.PRIVATE)
@@ -79,3 +84,44 @@ def _answers_for_dates(layout: Layout) -> list[Answer]:
             label = Message("'{column}', as the numbers of weeks", column=heading)
             answers.append(Answer(label, "roles", "week", heading))
     return answers
+
+
+def check_cases(found: SelectedCount, choices: Choices) -> None:
+    """A word such as "positive" beside others that are not known may count anything."""
+    measure, source = found.measure, found.scope.source
+    rest = known.qualifier(measure.qualifier, DISEASES, DISEASE_FILLERS, known.CLASSES)
+    # So may the name of one virus among a laboratory's other columns.
+    is_one_of_many = (
+        DISEASES.found_in(measure.label)
+        and not measure.indicator
+        and not known.TOTAL.found_in(measure.label)
+        and bool(source.layout.unexplained)
+    )
+    if (rest or is_one_of_many) and not measure.is_plain and not measure.region:
+        answers = [Answer(measure.label, "sources", measure.label, "cases")]
+        others = answers_for_counts(source.layout, choices)
+        raise Ambiguous(
+            "Does '{column}' count cases, or which does?", column=measure.label
+        ).offering(answers + [one for one in others if one.value != measure.label])
+
+
+def check_level(found: SelectedCount, others: list[SelectedCount]) -> None:
+    """Some count admissions under "hospitalised", and others the people in a bed today."""
+    label, source = found.measure.label, found.scope.source
+    if known.CURRENT.found_in(label) or {"in", "patients"} & set(words(label)):
+        return
+    never_falls = source.movement(found.measure).kind(says_total=False) == "cumulative"
+    beside_new_counts = {one.track.kind for one in others} == {"new"}
+    answers = [
+        Answer(Message("Admissions"), "roles", "admissions", label),
+        Answer(Message("Those in hospital on the day"), "roles", "in_hospital", label),
+    ]
+    # By the week or the month, a hospital's cases may be the only ones that anybody counts.
+    is_daily = (np.diff(found.track.days) < 7).any()
+    if not others and not is_daily and known.CASES.found_in(label):
+        as_cases = Answer(Message("Cases"), "sources", label, "cases")
+        raise Ambiguous("What does '{column}' count?", column=label).offering([as_cases, *answers])
+    if never_falls or beside_new_counts:
+        raise Ambiguous(
+            "Does '{column}' count admissions, or the people in hospital on each day?", column=label
+        ).offering(answers)

@@ -112,7 +112,7 @@ class Source:
         counts = layout.having("value", *COUNTS)
         found = np.zeros(len(self.table), dtype=np.bool_)
         if layout.shape == "dates_across":
-            for at in reversed(counts):
+            for at in [*reversed(counts), *layout.undated]:
                 found |= _is_filled(columns[at])
                 if found.all():
                     break

@@ -2,20 +2,15 @@
 
 from collections import Counter
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
 from engine.arrays import Floats, Integers
 from engine.messages import InputError, Message
-from engine.surveillance import limits
 from engine.surveillance.choices import EVERY, Ambiguous, Answer, Kind
 from engine.surveillance.extraction.cells import (
-    AS_BLANK,
     check_counts,
     check_dates,
-    is_total_row,
-    says_undated,
 )
 from engine.surveillance.extraction.line_lists import tally, undated_note
 from engine.surveillance.extraction.repeats import merge_repeats
@@ -29,6 +24,7 @@ from engine.surveillance.extraction.sums.overlaps import settle_overlaps
 from engine.surveillance.extraction.sums.parts import add_parts, carry_on, without_totals
 from engine.surveillance.extraction.timeline import Track, check_span
 from engine.surveillance.extraction.timing import PERIODS
+from engine.surveillance.extraction.undated import undated_column, undated_rows
 from engine.surveillance.extraction.usage import RowUse
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.dates import BAD_DATE, NO_DATE, too_long
@@ -69,17 +65,26 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
     values = np.where(np.isfinite(values), values, np.nan)
     if not (days > NO_DATE).any():
         return None
-    dates, keys, counts, cells = _grid(source, measure, use, days, values, notes)
-    kind = None if name in LEVELS else kind_of(source, measure)
+    dates, keys, counts, cells, doubt = _grid(source, measure, use, days, values, notes)
+    try:
+        kind = None if name in LEVELS else kind_of(source, measure)
+    except Ambiguous as question:
+        # Repeated rows hide how the counts move, so settling them may settle this too.
+        raise doubt or question from None
     paths = [source.parts[1][key] for key in keys.tolist()]
     if len(counts) > len(keys):  # Regions across the columns.
         paths = [(source.table.headings[at], *path) for path in paths for at in measure.columns]
     settled = source.totals.get(place, []) if name != "cases" else []
     found = without_totals(paths, counts, source.group_totals, kind == "new", settled)
+    if (
+        doubt
+        and (np.bincount(cells[cells >= 0], found.counted.ravel()[cells[cells >= 0]]) > 1).any()
+    ):
+        raise doubt
     if name == "cases":
         source.totals[place] = found.totals
     if len(found.kept) > 1 and len(counts) == len(keys):
-        notes += settle_overlaps(source, place, rows, keys, counts, found)
+        notes += settle_overlaps(source, place, rows, keys, counts, found, kind == "new")
     kept, counted = found.kept, found.counted
     totals = list(dict.fromkeys(path[-1] for path in found.totals))
     notes += [
@@ -100,6 +105,8 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
     if (total % 1 > 0).any():
         notes.append(Message("Some {what} are not whole numbers.", what=LABELS[name]))
     has_figure, is_dated = ~np.isnan(values).all(axis=1), (days > NO_DATE).any(axis=1)
+    dateless = undated_column(source, rows) if kind == "new" else np.full(len(rows), np.nan)
+    has_figure |= ~np.isnan(dateless)
     use.set_aside("no_figure", rows[~has_figure])
     loose = has_figure & ~is_dated
     if len(kept) < len(counts):
@@ -109,7 +116,10 @@ def read_track(source: Source, measure: CountColumn, place: Place) -> tuple[Trac
         is_part = has_figure & np.where(is_dated, ~is_counted, within)
         use.set_aside("part", rows[is_part])
         loose &= ~is_part
-    undated = _undated(source, use, rows[loose], values[loose], total, kind, notes, name)
+    undated = undated_rows(source, use, rows[loose], values[loose], total, kind, notes)
+    if not np.isnan(dateless).all():
+        undated += float(np.nansum(dateless[np.isin(source.parts[0][rows], keys[kept])]))
+    notes += [undated_note(undated, name)] if undated else []
     when = source.timing(measure)
     track = Track(
         name,
@@ -303,8 +313,11 @@ def _grid(
     days: Integers,
     values: Floats,
     notes: list[Message],
-) -> tuple[Integers, Indices, Floats, Indices]:
-    """The dates, the parts, the counts as parts by dates, and each value's place there or -1."""
+) -> tuple[Integers, Indices, Floats, Indices, Ambiguous | None]:
+    """The dates, the parts, the counts as parts by dates, and each value's place there or -1.
+
+    Last is a question about repeated rows, which need not be put if a "Total" replaces them.
+    """
     rows, dated = use.rows, days > NO_DATE
     is_across = source.layout.shape == "dates_across"
     own_days = source.timing(measure).days
@@ -326,52 +339,17 @@ def _grid(
     lines = np.searchsorted(keys, parts)[:, None] * width + np.arange(width)
     cells = np.where(filled, lines * len(dates) + np.searchsorted(dates, days), -1)
     cell, counts = cells[filled], np.full(size, np.nan)
-    counts[cell] = values[filled]
+    counts[cell], doubt = values[filled], None
     if np.count_nonzero(~np.isnan(counts)) < len(cell):
         row_of_cell = np.broadcast_to(rows[:, None], filled.shape)[filled]
-        notes.append(
-            merge_repeats(source, measure, counts, cell, values[filled], row_of_cell, dates, use)
-        )
-    return dates, keys, counts.reshape(-1, len(dates)), cells
-
-
-def _undated(
-    source: Source,
-    use: RowUse,
-    rows: Indices,
-    values: Floats,
-    dated: Floats,
-    kind: Kind | None,
-    notes: list[Message],
-    name: str,
-) -> float:
-    """The people in these rows, which have counts but no date."""
-    if not rows.size:
-        return 0.0
-    is_total = is_total_row(source, rows)
-    amount = float(np.nansum(values[~is_total]))
-    # A sum typed under a column needs no label.
-    is_sum = (~is_total).sum() == 1 and amount == np.nansum(dated) and len(dated) > 1
-    is_total |= is_sum and not says_undated(source, rows).any()
-    use.set_aside("total", rows[is_total])
-    loose = rows[~is_total]
-    if not amount or not loose.size:
-        use.set_aside("no_date", loose)
-        return 0.0
-    first = int(source.table.row_numbers[loose[0]])
-    # New counts stay in the total. Running totals without a date are lost.
-    allowed = len(use.rows) * (0.25 if kind == "new" else limits.TRACE)
-    if len(loose) > max(3, allowed) and not source.choices.unreadable:
-        raise Ambiguous(
-            "{count} rows of {table} have counts but no date, the first being row {row}. "
-            "Give each row its date.",
-            count=len(loose),
-            table=source.table.name,
-            row=first,
-        ).offering([replace(AS_BLANK[0], label=Message("Go on without their dates"))])
-    if kind != "new":
-        use.set_aside("no_date", loose)
-        notes.append(Message("Rows without a date, such as row {row}, are left out.", row=first))
-        return 0.0
-    notes.append(undated_note(amount, name))
-    return amount
+        try:
+            notes.append(
+                merge_repeats(
+                    source, measure, counts, cell, values[filled], row_of_cell, dates, use
+                )
+            )
+        except Ambiguous as question:
+            if not any(any(map(known.says_sum, source.parts[1][key])) for key in keys.tolist()):
+                raise
+            doubt = question
+    return dates, keys, counts.reshape(-1, len(dates)), cells, doubt

@@ -93,7 +93,9 @@ def _by_neighbours(kept: ByLabel, back: ByLabel, sure: list[int]) -> str | None:
     """Whether doubtful dates are to be kept or swapped back, by the dates that are `sure`."""
     spans = [np.ptp([*days.values(), *sure]) for days in (kept, back)]
     if spans[1] < 0.75 * spans[0]:
-        return "back"
+        # Months dated by their 1st, beside one typed date, would become days of January.
+        are_months = len(sure) < 3 <= len(kept) and all(_as_date(x).day == 1 for x in kept.values())
+        return None if are_months else "back"
     far = [
         sum(np.abs(np.subtract(sure, day)).min() > _NEAR_DAYS for day in days.values())
         for days in (kept, back)

@@ -22,6 +22,9 @@ OTHER_DATE = Words(
     "arriv* depart* return* snapshot"
 )
 YEAR = Words("year yr annee an ano anio anno jahr meldejahr epiyear")
+# Also a unit of age, so only above years of the calendar.
+YEARS = Words("years annees anos")
+QUARTER = Words("quarter trimestre semester semestre quartal")
 MONTH = Words("month* mois mes mese monat meldemonat mensuel* mensual* mensal mensil* monatlich*")
 WEEK = Words(
     "week* wk epiweek isoweek absweek yearweek semaine* semana* sem se settiman* woche* "
@@ -54,7 +57,7 @@ PLACES = (
 ELSEWHERE = Words(
     "travel* voyage* viaje* birth* born origin* origen expos* infection infected visit* "
     "destination acquired nationality citizenship address* parent setting return* "
-    "arrival departure"
+    "arrival departure accuracy precision"
 )
 CODE = Words("code* pcode* cod codigo codice iso fips psgc id uid ibge nuts abbr* sigla")
 GROUP = Words(
@@ -139,7 +142,8 @@ UNCONFIRMED = Words(_UNCONFIRMED)
 # Kinds of case, which unlike regions may overlap.
 CLASSES = Words(
     f"{_UNCONFIRMED} possible import* local* male males female* men women "
-    "homme* femme* child* adult* under over years severe mild asymptom* symptom* antigen hcw"
+    "homme* femme* child* adult* under over years severe mild asymptom* symptom* antigen hcw "
+    "uncomplicated grave graves simple simples"
 )
 OTHER_COUNTS = Words("tests vaccin* vacun* rate rates")
 _RULED_OUT = Words("neg negati* discard* descart* ruled exclu* ecarte* scartat*")
@@ -164,6 +168,8 @@ _AFTER_ALL = Words(
 _SUBTOTAL = Words(
     "total totals totale totales totaux totalt gesamt insgesamt summe subtotal sum jumlah"
 )
+_UNKNOWN = Words("unknown undated blank inconnu* desconoc* ign ignorad* branco unbekannt")
+_BESIDE_UNKNOWN = Words("em en or ou o")
 _MISSING = frozenset(
     {"", "-", "--", "–", "—", ".", "..", "...", "…", ":", "?", "*", "x", "na", "n/a", "n.a."}
     | {"nan", "nat", "null", "none", "nd", "n/d", "n.d.", "nr", "s/d", "k.a.", "missing"}
@@ -280,6 +286,12 @@ def is_total(label: str) -> bool:
 def says_sum(label: str) -> bool:
     """As "Total" does. "National" may also name a laboratory."""
     return _SUBTOTAL.found_in(label)
+
+
+def says_no_date(heading: str) -> bool:
+    """As "Unknown week" and "Em branco/ign" do, and "Unknown sex" does not."""
+    rest = (x for x in words(heading) if x not in _UNKNOWN and x not in _BESIDE_UNKNOWN)
+    return _UNKNOWN.found_in(heading) and is_only_of_time(" ".join(rest))
 
 
 def is_missing(cell: str) -> bool:

@@ -13,6 +13,7 @@ from engine.surveillance.roles.evidence import (
     holds_fractions,
     holds_long_codes,
     holds_numbers,
+    holds_years,
     is_flag,
     is_packed_date,
     names_diseases,
@@ -88,6 +89,10 @@ def number_role(column: Column) -> Role | None:
         return "date"
     if known.is_not_a_count(heading) or known.POSITION.found_in(heading):
         return "ignore"
+    if len(parts) == 1 and known.YEARS.found_in(heading) and holds_years(column):
+        return "year"
+    if known.QUARTER.found_in(heading) and set(whole) <= {1, 2, 3, 4}:
+        return "ignore"
     if known.GROUP.found_in(heading):
         plain = (known.GROUP, known.BAND, _GROUP_FILLERS)
         is_plain = all(word.isdigit() or any(word in kind for kind in plain) for word in parts)
@@ -115,6 +120,8 @@ def _could_number_periods(heading: str, numbers: list[str], possible: range) -> 
     whole = [int(cell) for cell in cells if cell.isdecimal() and len(cell) < 19]
     is_only_time = known.is_only_of_time(heading)
     if "time" in words(heading) and not (is_only_time or _CLOCK.found_in(heading)):
+        return False
+    if len(whole) < 0.5 * len(numbers) and "time" in words(heading):
         return False
     return sum(n in possible for n in whole) >= 0.9 * len(whole if is_only_time else numbers)
 

@@ -9,7 +9,7 @@ from engine.surveillance.choices import Choices, Role
 from engine.surveillance.parsing import person_words
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.disease_names import SUBTYPE
-from engine.surveillance.parsing.spellings import is_year
+from engine.surveillance.parsing.spellings import is_year, split_heading
 from engine.surveillance.roles import evidence
 from engine.surveillance.roles.codes import decoded
 from engine.surveillance.roles.draft import COUNTS, EVENTS, TIMES, RoleDraft
@@ -39,6 +39,8 @@ class Layout:
     may_be_people: bool = False
     # In a line list, what may be outcomes in codes that nothing explains.
     undecoded: tuple[int, ...] = ()
+    # Beside dates across the columns, the column of those whose date is unknown.
+    undated: tuple[int, ...] = ()
 
     def having(self, *roles: str) -> list[int]:
         return sorted(at for role in roles for at in self._by_role.get(role, ()))
@@ -112,6 +114,9 @@ def _guess(table: Table, choices: Choices) -> Layout:
     draft = RoleDraft(table, choices)
     shape: Shape
     are_people = False if draft.across else is_line_list(draft)
+    undated = _undated_column(draft) if draft.across else ()
+    draft.give(undated, "ignore")
+    draft.unexplained = [at for at in draft.unexplained if at not in undated]
     if draft.across:
         shape = "dates_across"
         draft.give(draft.having("date", "day", *EVENTS, *COUNTS), "ignore")
@@ -144,7 +149,19 @@ def _guess(table: Table, choices: Choices) -> Layout:
     if draft.dating is not None and draft.roles[draft.dating] in EVENTS:
         times = [draft.dating]
     roles, undecoded = tuple(draft.roles), tuple(draft.undecoded)
-    return Layout(table, shape, roles, left, tuple(times), are_people is None, undecoded)
+    return Layout(table, shape, roles, left, tuple(times), are_people is None, undecoded, undated)
+
+
+def _undated_column(draft: RoleDraft) -> tuple[int, ...]:
+    """It adjoins the dates, which must all count one thing."""
+    headings = draft.table.headings
+    if len({fold((split_heading(headings[at]) or ("",))[0]) for at in draft.across}) > 1:
+        return ()
+    for at in (min(draft.across) - 1, max(draft.across) + 1):
+        is_open = 0 <= at < len(headings) and at not in draft.chosen
+        if is_open and at not in draft.texts and known.says_no_date(headings[at]):
+            return (at,)
+    return ()
 
 
 def _splits_rows(draft: RoleDraft, at: int, beside: list[int]) -> bool:
@@ -300,6 +317,9 @@ def _find_indicator(draft: RoleDraft) -> None:
         if is_prose and asked.isdisjoint(map(fold, labels)):
             continue
         names = {meaning.name for label in labels if (meaning := known.meaning(label))}
+        # Among many names, one may be a word for a count by chance, as "DC" is.
+        is_chance = len(labels) > _MANY_PLACES and sum(bool(known.meaning(x)) for x in labels) < 2
+        names = set() if is_chance and not is_named else names
         is_asked = bool(asked) and not asked.isdisjoint(map(fold, column.categorical.labels))
         # "Confirmed" beside "Clinical" is a kind of case. Beside "Tests", it is what is counted.
         is_mixed = len(names) > 1 or (bool(names) and any(map(known.is_not_a_count, labels)))

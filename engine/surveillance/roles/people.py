@@ -39,7 +39,9 @@ def is_line_list(draft: RoleDraft) -> bool | None:
     is_classed = any(at in draft.texts for at in _classifications(draft))
     is_personal = bool(traits or draft.having("group") or is_classed)
     identifiers = _identifiers(draft) if is_crowded or is_personal else []
-    figures = [at for at in _figures(draft) if at not in identifiers]
+    # The codes of a classification count nothing.
+    classes = [at for at in _classifications(draft) if draft.is_free(at)]
+    figures = [at for at in _figures(draft) if at not in identifiers + classes]
     # Small counts under "cases" look like codes.
     asked = (one for one in columns if not {"cases", "casos"} & set(words(one.heading)))
     is_form = sum(len(set(one.sample)) > 1 and _is_answer(one) for one in asked) >= _FORM_CODES

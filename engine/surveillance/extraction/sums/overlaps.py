@@ -8,7 +8,8 @@ from engine.arrays import Floats
 from engine.messages import Message
 from engine.surveillance.choices import EVERY, Ambiguous, Answer
 from engine.surveillance.extraction.source import Source
-from engine.surveillance.extraction.sums.parts import ENOUGH, Addends, sum_of
+from engine.surveillance.extraction.sums.parts import ENOUGH, Addends, carried, sum_of
+from engine.surveillance.geography.countries import country_named
 from engine.surveillance.parsing import vocabulary as known
 from engine.surveillance.parsing.word_lists import Words
 from engine.surveillance.roles import evidence
@@ -24,7 +25,13 @@ _EXACT = 0.002
 
 
 def settle_overlaps(
-    source: Source, place: Place, rows: Indices, keys: Indices, counts: Floats, found: Addends
+    source: Source,
+    place: Place,
+    rows: Indices,
+    keys: Indices,
+    counts: Floats,
+    found: Addends,
+    are_new: bool,
 ) -> list[Message]:
     """Keeps one level of `found`, or asks. `counts` has a line for each part in `keys`."""
     row_of_part = np.zeros(len(source.parts[1]), dtype=np.intp)
@@ -53,7 +60,8 @@ def settle_overlaps(
             )
             notes.append(note)
     if len(found.kept) > 1:
-        _ask_about_parts(source, own[found.kept], counts[found.kept])
+        addends = counts[found.kept]
+        _ask_about_parts(source, own[found.kept], addends if are_new else carried(addends))
     return notes
 
 
@@ -77,7 +85,10 @@ def _one_level(column: Column, levels: Categorical, counts: Floats) -> str | Non
     are_levels = kinds > 1 or _LEVEL.found_in(column.heading)
     if len(alike) < 2 and not (tops and are_levels):
         return None
-    if len(alike) > 1 and are_levels and (len(alike) == len(sums) or set(tops) & set(alike)):
+    # Levels of care, unlike those of place, hold different people. So they must agree exactly.
+    is_sure = kinds > 1 or all(_are_alike(sums[largest], sums[x], _EXACT) for x in alike)
+    is_whole = len(alike) == len(sums) or set(tops) & set(alike)
+    if len(alike) > 1 and are_levels and is_sure and is_whole:
         parts = dict(zip(levels.labels, np.bincount(levels.codes).tolist(), strict=True))
         return min(alike, key=lambda label: (np.isnan(sums[label]).sum(), parts[label]))
     raise Ambiguous(
@@ -126,11 +137,25 @@ def _ask_about_parts(source: Source, rows: Indices, counts: Floats) -> None:
                 times=times,
                 name=label,
             ).offering([only, _add_all(column)])
+    # Hong Kong within China, or the department of Guatemala within Guatemala, is no total.
+    is_within = any(len(labels[other].labels) == 1 for other in layout.having("region"))
+    is_half = sizes[largest] >= max(0.45 * sizes.sum(), ENOUGH)
+    if is_half and not is_within and _is_lone_country(label, cells.labels):
+        raise Ambiguous(
+            "'{name}' is the name of a country. Is it the total of the other places?", name=label
+        ).offering([only, _add_all(column)])
     for at, cells in labels.items():
-        for total in filter(known.says_sum, cells.labels):
+        for total in filter(known.is_total, cells.labels):
             is_own = cells.where([label == total for label in cells.labels])
-            if not is_own.all() and sizes[is_own].any() and layout.roles[at] == "region":
+            least = 0 if known.says_sum(total) else max(0.5 * sizes[largest], ENOUGH)
+            if not is_own.all() and sizes[is_own].sum() > least and layout.roles[at] == "region":
                 raise _whether_total(source.table.columns[at], total, cells.labels)
+
+
+def _is_lone_country(label: str, labels: list[str]) -> bool:
+    if len(labels) < 3 or not country_named(label):
+        return False
+    return sum(bool(country_named(one)) for one in labels if one != label) < 0.25 * len(labels)
 
 
 def _whether_total(column: Column, total: str, labels: list[str]) -> Ambiguous:

@@ -25,16 +25,30 @@ _SILENCE_DAYS, _SILENCE_GAPS = 42, 4
 
 def total_among(parts: Mapping[str, Floats], near: float, parent: str = "") -> str | None:
     """The label of the part that is the sum of the others, by its name or by its figures."""
-    sizes = {label: float(np.nansum(np.abs(counts))) for label, counts in parts.items()}
     named = [label for label in parts if is_total(label) and not np.isnan(parts[label]).all()]
-    for label in sorted(named, key=sizes.__getitem__, reverse=True):
-        # A national laboratory among the districts is no total of them.
-        shared = ~np.isnan(parts[label])
-        if all(0.5 * np.nansum(one[shared]) <= sizes[label] for one in parts.values()):
+    for label in sorted(named, key=lambda label: -np.nansum(np.abs(parts[label]))):
+        if _bears_out_its_name(label, parts):
             return label
+    return _equal_to_the_rest(parts, near, parent)
+
+
+def _bears_out_its_name(label: str, parts: Mapping[str, Floats]) -> bool:
+    shared = ~np.isnan(parts[label])
+    own = parts[label][shared]
+    size = np.abs(own).sum()
+    others = np.array([one[shared] for name, one in parts.items() if name != label])
+    if says_sum(label):
         # A few wild figures among its parts do not unmake a total.
-        if says_sum(label) and not any(_mostly_dwarfs(x, parts[label]) for x in parts.values()):
-            return label
+        is_large = (0.5 * np.nansum(others, axis=1) <= size).all()
+        return bool(is_large or not any(_mostly_dwarfs(one, own) for one in others))
+    # "National" may be a laboratory, and "Alle" is a village.
+    if size < ENOUGH and shared.mean() < 0.5:
+        return False
+    return bool(size >= 0.8 * np.nansum(others) or (others > own).any(axis=0).mean() <= 0.1)
+
+
+def _equal_to_the_rest(parts: Mapping[str, Floats], near: float, parent: str) -> str | None:
+    sizes = {label: float(np.nansum(np.abs(counts))) for label, counts in parts.items()}
     largest = max(parts, key=lambda label: (sizes[label], label in ("", parent)))
     is_nameless = largest in ("", parent)
     others = [counts for label, counts in parts.items() if label != largest and sizes[label]]
@@ -107,6 +121,10 @@ def without_totals(
             shown = (x for x in sums if (*above, x) in settled and not np.isnan(sums[x]).all())
             if (total := next(shown, None)) is None:
                 total = total_among(sums, _NEAR_FOR_REGIONS, parent)
+            if total is None and not are_new:
+                # Provinces may have a row only when their total changes.
+                standing = {x: sum_of(carried(counts[below])) for x, below in kept.items()}
+                total = _equal_to_the_rest(standing, _NEAR_FOR_REGIONS, parent)
         if total is None:
             return [row for below in kept.values() for row in below]
         taken.append((*above, total))
@@ -136,12 +154,17 @@ def add_parts(counts: Floats, is_cumulative: bool, may_omit: bool) -> tuple[Floa
         )
         return sum_of(counts), [note]
     # Left out, a silent part would make the sum fall and then leap.
-    latest = np.maximum.accumulate(np.where(known, np.arange(counts.shape[1]), 0), axis=1)
-    carried = sum_of(_until_renamed(np.take_along_axis(counts, latest, axis=1), known))
+    standing = sum_of(_until_renamed(carried(counts), known))
     note = Message(
         "On {dates} dates some parts gave no figure, so their last totals are used.", dates=dates
     )
-    return np.where(known.any(axis=0), carried, np.nan), [note]
+    return np.where(known.any(axis=0), standing, np.nan), [note]
+
+
+def carried(totals: Floats) -> Floats:
+    """Each row's latest figure on each date."""
+    dates = np.where(np.isnan(totals), 0, np.arange(totals.shape[1]))
+    return np.take_along_axis(totals, np.maximum.accumulate(dates, axis=1), axis=1)
 
 
 def carry_on(days: Integers, parts: Floats) -> list[Message]:
@@ -185,16 +208,16 @@ def _has_cause(days: Integers, at: int, falls: list[int]) -> bool:
     return bool(turns_year or is_yearly or gap >= max(_SILENCE_DAYS, _SILENCE_GAPS * usual))
 
 
-def _until_renamed(carried: Floats, known: Mask) -> Floats:
+def _until_renamed(totals: Floats, known: Mask) -> Floats:
     """A part that stops just as another begins at its total is that other, under a new name."""
     firsts, ends = known.argmax(axis=1), known.shape[1] - known[:, ::-1].argmax(axis=1)
-    starts = carried[np.arange(len(carried)), firsts]
-    for part in np.flatnonzero((ends < known.shape[1]) & (carried[:, -1] >= ENOUGH)).tolist():
-        last, follows = carried[part, -1], firsts == ends[part]
+    starts = totals[np.arange(len(totals)), firsts]
+    for part in np.flatnonzero((ends < known.shape[1]) & (totals[:, -1] >= ENOUGH)).tolist():
+        last, follows = totals[part, -1], firsts == ends[part]
         if heirs := np.flatnonzero(follows & (starts >= last) & (starts <= 1.5 * last)).tolist():
-            carried[part, ends[part] :] = np.nan
+            totals[part, ends[part] :] = np.nan
             firsts[heirs[0]] = -1
-    return carried
+    return totals
 
 
 def sum_of(counts: Floats) -> Floats:

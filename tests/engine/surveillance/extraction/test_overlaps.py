@@ -83,3 +83,48 @@ def test_keeping_every_row_of_another_column_does_not_add_diseases():
     ]
     text = "|".join(["date,disease,care,new cases", *rows])
     assert totals(answers_to(text, match="several diseases", where={"care": "*"})) == [22, 52, 74]
+
+
+def test_a_nation_is_the_total_of_provinces_that_report_only_their_changes(read):
+    provinces = {"Aba": (20, 20, 50, 50, 90), "Bori": (10, 30, 30, 60, 60), "Cham": (5, 5, 5, 9, 9)}
+    rows = [
+        f"2024-03-0{day + 1},{name},{count}"
+        for name, counts in {**provinces, "Zed": (35, 55, 85, 119, 159)}.items()
+        for day, count in enumerate(counts)
+        if count not in counts[:day]
+    ]
+    text = "|".join(["date,location,cumulative cases", *rows])
+    assert read(text, "All regions").total("cases") == 159
+
+
+def test_a_country_that_exceeds_the_other_places_is_asked_about():
+    text = table({**TOWNS, "Kenya": (25, 30, 41, 44)})
+    assert totals(answers_to(text, "All regions", "name of a country")) == [140, 264]
+
+
+def test_a_large_country_among_countries_is_added(read):
+    places = {"Kenya": (25, 30, 41, 44), "Uganda": NORTH, "Rwanda": SOUTH}
+    assert read(table(places), "All regions").total("cases") == 264
+
+
+def test_a_village_whose_name_means_all_is_added(read):
+    text = table({"Aba": TOWNS["Aba"], "Bori": TOWNS["Bori"]}) + "|2024-03-02,Alle,12"
+    assert read(text, "All regions").total("cases") == 88
+
+
+def test_a_national_laboratory_of_a_districts_size_does_not_replace_the_districts():
+    text = table({**TOWNS, "National": (6, 20, 10, 17)})
+    assert totals(answers_to(text, "All regions", "less than its parts")) == [53, 124, 177]
+
+
+def test_levels_of_care_that_are_nearly_equal_are_asked_about():
+    places = {"Aba": (100, 150, 210, 260), "Bori": (102, 147, 214, 255)}
+    text = table(places, {"Aba": "Primary", "Bori": "Secondary"}).replace(",kind", ",level")
+    assert totals(answers_to(text, "All regions", "same people")) == [720, 718, 1438]
+
+
+def test_repeated_rows_matter_only_where_they_are_counted(read):
+    text = table({**TOWNS, "Total": WHOLE}) + "|2024-03-02,Aba,0"
+    assert read(text, "All regions").total("cases") == 124
+    repeated_total = text + "|2024-03-02,Total,30"
+    assert totals(answers_to(repeated_total, "All regions", "same place")) == [154, 126]

@@ -56,3 +56,15 @@ def test_the_other_dates_of_a_swapped_list_are_swapped_too(read):
     deaths = ["Date of death", as_saved(date(2022, 2, 7)), *[""] * 6]
     series = read("|".join(map(",".join, zip(rows, deaths, strict=True))))
     assert series.line_list.outcome[0] == date(2022, 2, 7)
+
+
+def test_months_beside_one_typed_date_are_not_made_days_of_january():
+    months = [f"2022-{month:02}-01,{month % 4 + 2}" for month in range(2, 9)]
+    text = "|".join(["Date,New cases", "15/01/2022,4", *months])
+    kept = answers_to(text, match="swapped")[1]
+    assert kept.dates[-1] == date(2022, 8, 1)
+
+
+def test_days_of_january_are_swapped_back(read):
+    rows = [f"{as_saved(date(2022, 1, day))},{day % 4}" for day in range(1, 17)]
+    assert len(read("|".join(["Date,New cases", *rows])).dates) == 16

@@ -141,5 +141,5 @@ def test_deaths_beside_attacks_are_not_all_that_is_read(read):
 
 def test_broken_dates_can_give_way_to_the_year_and_week(read):
     text = "date,year,week,new cases|2024-01-01,2024,1,4|2024-01-08,2024,2,9|Week992,2024,3,2"
-    assert answers(read, text) == ["blank", "ignore"]
+    assert answers(read, text) == ["blank", "omit", "ignore"]
     assert read(text, roles={"date": "ignore"}).total("cases") == 15

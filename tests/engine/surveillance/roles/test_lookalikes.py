@@ -6,7 +6,7 @@ import pytest
 
 from engine.messages import InputError
 from engine.surveillance.choices import Ambiguous
-from tests.engine.surveillance.asking import answers_to
+from tests.engine.surveillance.asking import answers_to, totals
 
 
 @pytest.mark.parametrize("run", ["3,4,5,6,6", "3,4,5,6,7"])
@@ -88,3 +88,50 @@ def test_the_plural_of_semana_epidemiologica_says_mmwr(read):
 def test_a_population_that_grows_is_that_of_the_middle_year(read):
     rows = [f"{2020 + n // 12}-{n % 12 + 1:02}-01,{n % 5},{1000 + n // 12}" for n in range(36)]
     assert read("|".join(["date,new cases,population", *rows])).population == 1001
+
+
+def test_one_code_among_many_that_means_deaths_makes_no_indicator(read):
+    codes = ["AL", "AK", "AZ", "CA", "CO", "DC", "FL", "GA", "HI", "TX"]
+    rows = [
+        f"2024-03-0{day},Place {code.lower()}x,{code},{(at + day) % 3 + 1}"
+        for day in (1, 2, 3)
+        for at, code in enumerate(codes)
+    ]
+    series = read(
+        "|".join(["Date,State,Postal,Count", *rows]), "All regions", counts={"cases": "new"}
+    )
+    assert list(series.totals) == ["cases"]
+    assert series.total("cases") == 60
+
+
+def test_years_of_the_calendar_under_a_plural(read):
+    series = read("years,month,day,new cases|1853,8,5,2|1853,8,6,0|1853,8,7,4")
+    assert str(series.dates[0]) == "1853-08-05"
+
+
+def test_fractions_of_a_year_number_no_days(read):
+    with pytest.raises(InputError, match="no column of dates"):
+        read("time,new cases|2016.8432,1|2016.8624,0|2016.8816,4|2016.9007,2")
+
+
+def test_the_accuracy_of_a_geocode_is_no_region(read):
+    rows = [f"{20 + at},2024-03-0{at + 1},{('Exact', 'Street')[at % 2]}" for at in range(8)]
+    assert read("|".join(["Age,Date of onset,Geocode accuracy", *rows])).total("cases") == 8
+
+
+def test_a_coded_classification_is_no_count():
+    rows = [f"2024-03-1{at % 3},2024-03-0{at % 3 + 1},{(10, 10, 5)[at % 3]}" for at in range(12)]
+    text = "|".join(["Date of notification,Date of first symptoms,Classification", *rows])
+    assert sorted(totals(answers_to(text, match="Which rows are cases"))[:2]) == [4, 8]
+
+
+def test_a_hospitals_monthly_cases_can_be_the_cases_and_a_quarter_cannot():
+    rows = [f"2024-0{month}-01,{month % 3 + 4},{(month + 2) // 3}" for month in range(1, 7)]
+    text = "|".join(["Date,Hospital cases,Quarter", *rows])
+    as_cases, admitted, _ = answers_to(text, match="What does 'Hospital cases' count")
+    assert as_cases.total("cases") == admitted.total("admissions") == 30
+
+
+def test_severe_and_simple_cases_can_be_added():
+    text = "Date,Cas graves,Cas simples|2024-01-01,4,30|2024-02-01,2,50|2024-03-01,3,20"
+    assert totals(answers_to(text, match="Which column")) == [9, 100, 109]
