@@ -1233,8 +1233,6 @@
 <translation>En otros lugares</translation></message>
 <message><source>These are Prem et al.'s estimates for normal times, not a local survey.</source>
 <translation>Son estimaciones de Prem et al. para tiempos normales, no una encuesta local.</translation></message>
-<message><source>There are no contact matrices for {country}. Take a similar country's, or load your own.</source>
-<translation>No hay matrices de contactos para {country}. Use las de un país parecido o cargue las suyas.</translation></message>
 <message><source>Age structure</source>
 <translation>Estructura por edad</translation></message>
 <message><source>Country of the contacts</source>
@@ -1881,14 +1879,14 @@
 <translation>Pruebe medidas</translation></message>
 <message><source>Add a measure</source>
 <translation>Añadir una medida</translation></message>
-<message><source>Hospital</source>
-<translation>Hospital</translation></message>
-<message><source>Find a plan</source>
-<translation>Buscar un plan</translation></message>
 <message><source>Look ahead</source>
 <translation>Horizonte</translation></message>
 <message><source>Immunity wanes</source>
 <translation>La inmunidad se pierde</translation></message>
+<message><source>Hospital</source>
+<translation>Hospital</translation></message>
+<message><source>Find a plan</source>
+<translation>Buscar un plan</translation></message>
 <message><source>The plan beside the forecast</source>
 <translation>El plan junto al pronóstico</translation></message>
 <message><source>What a delay costs, and what length buys</source>
@@ -2559,6 +2557,8 @@
 <translation>Los datos</translation></message>
 <message><source>Mostly assumed</source>
 <translation>Sobre todo supuesto</translation></message>
+<message><source>There are no contact matrices for {country}. Take a similar country's, or load your own.</source>
+<translation>No hay matrices de contactos para {country}. Use las de un país parecido o cargue las suyas.</translation></message>
 <message><source>No matrix gives these cases on day {day} with an R0 of {r0:g}. By then the epidemic may have saturated: try an earlier day or a lower R0.</source>
 <translation>Ninguna matriz da estos casos el día {day} con un R0 de {r0:g}. Para entonces la epidemia puede haberse saturado: pruebe un día anterior o un R0 menor.</translation></message>
 <message><source>R0 must be above 0 and at most 100.</source>
@@ -3113,10 +3113,10 @@
 <translation>Ningún flujo entra en {name} ni sale de él.</translation></message>
 <message><source>People leave {name}, so it is not a running total. Count those who enter it.</source>
 <translation>Hay personas que salen de {name}, así que no es un acumulado. Cuente a las que entran.</translation></message>
-<message><source>'{token}' does not belong there. Use numbers, names, brackets and + - * / ^.</source>
-<translation>«{token}» no puede ir ahí. Use números, nombres, paréntesis y + - * / ^.</translation></message>
 <message><source>The expression is nested too deeply. Simplify it.</source>
 <translation>La expresión tiene demasiados niveles anidados. Simplifíquela.</translation></message>
+<message><source>'{token}' does not belong there. Use numbers, names, brackets and + - * / ^.</source>
+<translation>«{token}» no puede ir ahí. Use números, nombres, paréntesis y + - * / ^.</translation></message>
 <message><source>The expression is longer than {limit} characters. Move parts of it to definitions.</source>
 <translation>La expresión supera los {limit} caracteres. Pase algunas partes a definiciones.</translation></message>
 <message><source>The expression ends too early. Is a value or a bracket missing?</source>
@@ -3857,6 +3857,8 @@
 <translation>Casos con edad pero sin dato de sexo: {count:,.0f}.</translation></message>
 <message><source>Attack rates need the number of people in each age group.</source>
 <translation>Las tasas de ataque necesitan el número de personas de cada grupo de edad.</translation></message>
+<message><source>Leave such rows out</source>
+<translation>Omitir esas filas</translation></message>
 <message><source>Date the rows without '{column}'</source>
 <translation>Fechar las filas sin usar «{column}»</translation></message>
 <message><source>Take such cells as blank</source>
@@ -3887,10 +3889,6 @@
 <translation>Se omiten las hojas ocultas: {names}.</translation></message>
 <message><source>Nothing says what the numbers in {table} count. Which holds the cases? If each column is a region, choose the region instead.</source>
 <translation>Nada indica qué cuentan los números de {table}. ¿Qué columna contiene los casos? Si cada columna es una región, elija mejor la región.</translation></message>
-<message><source>Does '{column}' count cases, or which does?</source>
-<translation>¿«{column}» cuenta los casos? Si no, ¿qué columna?</translation></message>
-<message><source>Does '{column}' count admissions, or the people in hospital on each day?</source>
-<translation>¿«{column}» cuenta los ingresos o los hospitalizados de cada día?</translation></message>
 <message><source>Nothing says what the numbers in {table} count. What are they?</source>
 <translation>Nada indica qué cuentan los números de {table}. ¿Qué son?</translation></message>
 <message><source>Date them by report</source>
@@ -3907,8 +3905,6 @@
 <translation>Se omiten los {what}. {why}</translation></message>
 <message><source>column</source>
 <translation>columna</translation></message>
-<message><source>Those in hospital on the day</source>
-<translation>Los hospitalizados ese día</translation></message>
 <message><source>The population is the one given in {table}.</source>
 <translation>La población es la indicada en {table}.</translation></message>
 <message><source>not read</source>
@@ -4025,8 +4021,16 @@
 <translation>¿Cuál contiene las fechas?</translation></message>
 <message><source>'{column}', as the numbers of weeks</source>
 <translation>«{column}», como números de semana</translation></message>
+<message><source>Those in hospital on the day</source>
+<translation>Los hospitalizados ese día</translation></message>
 <message><source>None: each row is one person</source>
 <translation>Ninguna: cada fila es una persona</translation></message>
+<message><source>Does '{column}' count cases, or which does?</source>
+<translation>¿«{column}» cuenta los casos? Si no, ¿qué columna?</translation></message>
+<message><source>What does '{column}' count?</source>
+<translation>¿Qué cuenta «{column}»?</translation></message>
+<message><source>Does '{column}' count admissions, or the people in hospital on each day?</source>
+<translation>¿«{column}» cuenta los ingresos o los hospitalizados de cada día?</translation></message>
 <message><source>There are {count} regions to choose from, such as {some}.</source>
 <translation>Hay {count} regiones para elegir, como {some}.</translation></message>
 <message><source>The files do not name '{region}'. Their overall figures are taken to be its.</source>
@@ -4097,6 +4101,8 @@
 <translation>Las filas de cada «{column}» pueden contar a las mismas personas. ¿Cuáles se suman?</translation></message>
 <message><source>'{name}' is named as a total, but is less than its parts. Which rows count?</source>
 <translation>«{name}» tiene nombre de total, pero es menor que sus partes. ¿Qué filas cuentan?</translation></message>
+<message><source>'{name}' is the name of a country. Is it the total of the other places?</source>
+<translation>«{name}» es el nombre de un país. ¿Es el total de los demás lugares?</translation></message>
 <message><source>Every '{column}' has the same figures. Are they those of the whole, repeated?</source>
 <translation>Cada «{column}» tiene las mismas cifras. ¿Son las del conjunto, repetidas?</translation></message>
 <message><source>The other rows add up to {times} times '{name}'. Is it the total of them all?</source>
@@ -4139,12 +4145,8 @@
 <translation>Algunas cifras de {what} no son números enteros.</translation></message>
 <message><source>Are the {what} in '{column}' new in each period, or running totals?</source>
 <translation>¿Los {what} de «{column}» son nuevos en cada periodo o acumulados?</translation></message>
-<message><source>Rows without a date, such as row {row}, are left out.</source>
-<translation>Se omiten las filas sin fecha, como la fila {row}.</translation></message>
 <message><source>Is each row of {table} one person?</source>
 <translation>¿Cada fila de {table} es una persona?</translation></message>
-<message><source>{count} rows of {table} have counts but no date, the first being row {row}. Give each row its date.</source>
-<translation>{count} filas de {table} tienen recuentos pero no fecha; la primera es la fila {row}. Ponga su fecha a cada fila.</translation></message>
 <message><source>Yes, one person</source>
 <translation>Sí, una persona</translation></message>
 <message><source>No, it holds counts</source>
@@ -4155,6 +4157,10 @@
 <translation>Las filas de {table} cubren periodos de distinta duración. ¿Cuáles deben leerse?</translation></message>
 <message><source>The heading '{text}' in {table} is not a date like the others.</source>
 <translation>El encabezado «{text}» de {table} no es una fecha como los demás.</translation></message>
+<message><source>Rows without a date, such as row {row}, are left out.</source>
+<translation>Se omiten las filas sin fecha, como la fila {row}.</translation></message>
+<message><source>{count} rows of {table} have counts but no date, the first being row {row}. Give each row its date.</source>
+<translation>{count} filas de {table} tienen recuentos pero no fecha; la primera es la fila {row}. Ponga su fecha a cada fila.</translation></message>
 <message><source>Go on without their dates</source>
 <translation>Seguir sin sus fechas</translation></message>
 <message><source>The population of {country} in {year}, from the United Nations' figures.</source>

@@ -1233,8 +1233,6 @@
 <translation>Ailleurs</translation></message>
 <message><source>These are Prem et al.'s estimates for normal times, not a local survey.</source>
 <translation>Ce sont les estimations de Prem et al. en temps normal, et non une enquête locale.</translation></message>
-<message><source>There are no contact matrices for {country}. Take a similar country's, or load your own.</source>
-<translation>Il n’y a pas de matrices de contacts pour ce pays ({country}). Prenez celles d’un pays semblable, ou chargez les vôtres.</translation></message>
 <message><source>Age structure</source>
 <translation>Structure par âge</translation></message>
 <message><source>Country of the contacts</source>
@@ -1881,14 +1879,14 @@
 <translation>Tester des mesures</translation></message>
 <message><source>Add a measure</source>
 <translation>Ajouter une mesure</translation></message>
-<message><source>Hospital</source>
-<translation>Hôpital</translation></message>
-<message><source>Find a plan</source>
-<translation>Trouver un plan</translation></message>
 <message><source>Look ahead</source>
 <translation>Horizon</translation></message>
 <message><source>Immunity wanes</source>
 <translation>L’immunité décline</translation></message>
+<message><source>Hospital</source>
+<translation>Hôpital</translation></message>
+<message><source>Find a plan</source>
+<translation>Trouver un plan</translation></message>
 <message><source>The plan beside the forecast</source>
 <translation>Le plan face à la prévision</translation></message>
 <message><source>What a delay costs, and what length buys</source>
@@ -2559,6 +2557,8 @@
 <translation>Les données</translation></message>
 <message><source>Mostly assumed</source>
 <translation>Surtout supposé</translation></message>
+<message><source>There are no contact matrices for {country}. Take a similar country's, or load your own.</source>
+<translation>Il n’y a pas de matrices de contacts pour ce pays ({country}). Prenez celles d’un pays semblable, ou chargez les vôtres.</translation></message>
 <message><source>No matrix gives these cases on day {day} with an R0 of {r0:g}. By then the epidemic may have saturated: try an earlier day or a lower R0.</source>
 <translation>Aucune matrice ne donne ces cas au jour {day} avec un R0 de {r0:g}. L’épidémie a peut-être déjà saturé : essayez un jour antérieur ou un R0 plus bas.</translation></message>
 <message><source>R0 must be above 0 and at most 100.</source>
@@ -3113,10 +3113,10 @@
 <translation>Aucun flux n’entre dans {name} ni n’en sort.</translation></message>
 <message><source>People leave {name}, so it is not a running total. Count those who enter it.</source>
 <translation>Des personnes quittent {name} : ce n’est donc pas un cumul. Comptez celles qui y entrent.</translation></message>
-<message><source>'{token}' does not belong there. Use numbers, names, brackets and + - * / ^.</source>
-<translation>« {token} » n’a pas sa place ici. Utilisez des nombres, des noms, des parenthèses et + - * / ^.</translation></message>
 <message><source>The expression is nested too deeply. Simplify it.</source>
 <translation>L’expression est trop imbriquée. Simplifiez-la.</translation></message>
+<message><source>'{token}' does not belong there. Use numbers, names, brackets and + - * / ^.</source>
+<translation>« {token} » n’a pas sa place ici. Utilisez des nombres, des noms, des parenthèses et + - * / ^.</translation></message>
 <message><source>The expression is longer than {limit} characters. Move parts of it to definitions.</source>
 <translation>L’expression dépasse {limit} caractères. Déplacez-en des parties dans des définitions.</translation></message>
 <message><source>The expression ends too early. Is a value or a bracket missing?</source>
@@ -3857,6 +3857,8 @@
 <translation>Cas d’âge connu, mais de sexe inconnu : {count:,.0f}.</translation></message>
 <message><source>Attack rates need the number of people in each age group.</source>
 <translation>Les taux d’attaque exigent le nombre de personnes de chaque groupe d’âge.</translation></message>
+<message><source>Leave such rows out</source>
+<translation>Écarter ces lignes</translation></message>
 <message><source>Date the rows without '{column}'</source>
 <translation>Dater les lignes sans utiliser « {column} »</translation></message>
 <message><source>Take such cells as blank</source>
@@ -3887,10 +3889,6 @@
 <translation>Les feuilles masquées sont écartées : {names}.</translation></message>
 <message><source>Nothing says what the numbers in {table} count. Which holds the cases? If each column is a region, choose the region instead.</source>
 <translation>Rien ne dit ce que comptent les nombres dans {table}. Quelle colonne contient les cas ? Si chaque colonne est une région, choisissez plutôt la région.</translation></message>
-<message><source>Does '{column}' count cases, or which does?</source>
-<translation>Est-ce « {column} » qui compte les cas, ou une autre colonne ?</translation></message>
-<message><source>Does '{column}' count admissions, or the people in hospital on each day?</source>
-<translation>« {column} » compte-t-elle les admissions, ou les personnes hospitalisées chaque jour ?</translation></message>
 <message><source>Nothing says what the numbers in {table} count. What are they?</source>
 <translation>Rien ne dit ce que comptent les nombres dans {table}. De quoi s’agit-il ?</translation></message>
 <message><source>Date them by report</source>
@@ -3907,8 +3905,6 @@
 <translation>Les chiffres des {what} sont écartés. {why}</translation></message>
 <message><source>column</source>
 <translation>colonne</translation></message>
-<message><source>Those in hospital on the day</source>
-<translation>Les personnes hospitalisées ce jour-là</translation></message>
 <message><source>The population is the one given in {table}.</source>
 <translation>La population est celle donnée dans {table}.</translation></message>
 <message><source>not read</source>
@@ -4025,8 +4021,16 @@
 <translation>Quelle colonne contient les dates ?</translation></message>
 <message><source>'{column}', as the numbers of weeks</source>
 <translation>« {column} », comme numéros de semaine</translation></message>
+<message><source>Those in hospital on the day</source>
+<translation>Les personnes hospitalisées ce jour-là</translation></message>
 <message><source>None: each row is one person</source>
 <translation>Aucune : une ligne par personne</translation></message>
+<message><source>Does '{column}' count cases, or which does?</source>
+<translation>Est-ce « {column} » qui compte les cas, ou une autre colonne ?</translation></message>
+<message><source>What does '{column}' count?</source>
+<translation>Que compte « {column} » ?</translation></message>
+<message><source>Does '{column}' count admissions, or the people in hospital on each day?</source>
+<translation>« {column} » compte-t-elle les admissions, ou les personnes hospitalisées chaque jour ?</translation></message>
 <message><source>There are {count} regions to choose from, such as {some}.</source>
 <translation>Il y a {count} régions au choix, par exemple {some}.</translation></message>
 <message><source>The files do not name '{region}'. Their overall figures are taken to be its.</source>
@@ -4097,6 +4101,8 @@
 <translation>Les lignes de chaque « {column} » comptent peut-être les mêmes personnes. Lesquelles additionner ?</translation></message>
 <message><source>'{name}' is named as a total, but is less than its parts. Which rows count?</source>
 <translation>« {name} » porte un nom de total, mais est inférieur à ses parties. Quelles lignes comptent ?</translation></message>
+<message><source>'{name}' is the name of a country. Is it the total of the other places?</source>
+<translation>« {name} » est le nom d’un pays. Est-ce le total des autres lieux ?</translation></message>
 <message><source>Every '{column}' has the same figures. Are they those of the whole, repeated?</source>
 <translation>Chaque « {column} » a les mêmes chiffres. Sont-ils ceux de l’ensemble, répétés ?</translation></message>
 <message><source>The other rows add up to {times} times '{name}'. Is it the total of them all?</source>
@@ -4139,12 +4145,8 @@
 <translation>Certains chiffres des {what} ne sont pas des nombres entiers.</translation></message>
 <message><source>Are the {what} in '{column}' new in each period, or running totals?</source>
 <translation>Dans « {column} », les chiffres des {what} sont-ils des nouveaux par période, ou des cumuls ?</translation></message>
-<message><source>Rows without a date, such as row {row}, are left out.</source>
-<translation>Les lignes sans date, comme la ligne {row}, sont écartées.</translation></message>
 <message><source>Is each row of {table} one person?</source>
 <translation>Dans {table}, chaque ligne est-elle une personne ?</translation></message>
-<message><source>{count} rows of {table} have counts but no date, the first being row {row}. Give each row its date.</source>
-<translation>{count} lignes de {table} ont des décomptes mais pas de date, à commencer par la ligne {row}. Datez chaque ligne.</translation></message>
 <message><source>Yes, one person</source>
 <translation>Oui, une personne</translation></message>
 <message><source>No, it holds counts</source>
@@ -4155,6 +4157,10 @@
 <translation>Dans {table}, les lignes couvrent des périodes de durées différentes. Lesquelles faut-il lire ?</translation></message>
 <message><source>The heading '{text}' in {table} is not a date like the others.</source>
 <translation>L’en-tête « {text} » de {table} n’est pas une date comme les autres.</translation></message>
+<message><source>Rows without a date, such as row {row}, are left out.</source>
+<translation>Les lignes sans date, comme la ligne {row}, sont écartées.</translation></message>
+<message><source>{count} rows of {table} have counts but no date, the first being row {row}. Give each row its date.</source>
+<translation>{count} lignes de {table} ont des décomptes mais pas de date, à commencer par la ligne {row}. Datez chaque ligne.</translation></message>
 <message><source>Go on without their dates</source>
 <translation>Continuer sans leurs dates</translation></message>
 <message><source>The population of {country} in {year}, from the United Nations' figures.</source>
