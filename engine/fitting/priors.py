@@ -192,6 +192,9 @@ def _delay_range(kind: str, model: Model, disease: Disease | None, by_onset: boo
     death = severity.onset_to_death[0] if severity.onset_to_death else None
     if mean := {"deaths": death, "admissions": severity.onset_to_admission}.get(kind):
         low, high = 0.75 * mean, 1.25 * mean + 3
+    if kind == "deaths" and not by_onset:
+        # However quickly a disease kills, a death is not reported before its case.
+        high = max(high, _DELAYS["cases"][1])
     if kind != "cases" and kind in model.reports:
         until_onset -= middle.get("infectious", 0.0)
     return max(low + until_onset, 0.1), max(high + until_onset, 3.0)

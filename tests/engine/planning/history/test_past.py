@@ -5,8 +5,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from engine.diseases.catalog import find_disease
 from engine.fitting.methods import fit
 from engine.fitting.prediction import predicted
+from engine.fitting.priors import reporting_range
+from engine.models.catalog import load_model
 from engine.models.reader import read_model
 from engine.planning.history.counting import share_admitted
 from engine.planning.history.past import chosen_draws
@@ -142,3 +145,12 @@ def test_r_does_not_drift_far_above_the_disease_s_range(growing):
     r = Outcomes.of(growing.with_horizon(365).basis, [Measure("containment", 0.9, growing.today)])
     most = np.maximum(growing.disease.r0[1], 1.5 * np.exp(growing.fit.walk.log_r.max()))
     assert 10 * r.solved.r_eff().max() < 1.01 * most
+
+
+def test_a_quick_death_is_not_expected_before_the_report_of_its_case():
+    cholera = find_disease("cholera")
+    cases, deaths = (
+        reporting_range(f"delay.{kind}", load_model("cholera"), cholera, by_onset=False)
+        for kind in ("cases", "deaths")
+    )
+    assert (np.array(deaths) >= cases).all()
