@@ -94,6 +94,10 @@ def project(
             name = scenarios[at].name
             raise InputError("{name}: {problem}", name=name, problem=error.message) from None
 
+    if draft is not None:
+        # All the others are known by now, and threads would only take time to start.
+        results = tuple(map(scenario_result, range(len(scenarios))))
+        return Projection(run_scenario(basis, ()), tuple(scenarios), results)
     basis.prepare(())  # The past is solved once, not by each thread.
     # Summing up a plan takes as long as solving it, and only the solving has threads of its own.
     with ThreadPoolExecutor(2, thread_name_prefix="plans") as pool:

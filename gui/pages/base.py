@@ -16,7 +16,7 @@ from gui.widgets.inputs import Choice
 FORM_WIDTH = 324
 
 
-class Deferred(QWidget):
+class LaterView(QWidget):
     """Stands in for a view, which it builds when it is first shown."""
 
     def __init__(self, view: Callable[[], QWidget]) -> None:

@@ -128,18 +128,20 @@ class Drawing(Guarded, pg.GraphicsObject):  # type: ignore[misc]
 
 
 def _known_stretches(values: Floats) -> list[slice]:
-    edges = np.flatnonzero(np.diff(np.isfinite(values), prepend=False, append=False))
+    if (known := np.isfinite(values)).all():
+        return [slice(None)] * bool(known.size)
+    edges = np.flatnonzero(np.diff(known, prepend=False, append=False))
     return [slice(start, stop) for start, stop in edges.reshape(-1, 2)]
 
 
 def _thinned(x: Floats, y: Floats) -> Floats:
     """The points of a line, without those that change its course by too little to see."""
-    bending = np.sqrt(np.abs(np.diff(y, 2, prepend=y[0], append=y[-1])))
+    bending = np.sqrt(np.abs(y[2:] - 2 * y[1:-1] + y[:-2]))
     # Between kept points the line strays by about bending² / 8 of a pixel.
-    marks = np.floor(np.cumsum(bending) / 0.7)
-    keep = np.diff(marks, prepend=-1) > 0
-    keep[-1] = True
-    return np.column_stack([x[keep], y[keep]])
+    marks = (bending.cumsum() / 0.7).astype(np.int64)
+    keep = np.ones(len(y), dtype=np.bool_)
+    keep[2:-1] = marks[1:] > marks[:-1]
+    return np.array([x[keep], y[keep]]).T
 
 
 def _polygon(points: Floats) -> QPolygonF:

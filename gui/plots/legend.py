@@ -17,6 +17,8 @@ Entries = Sequence[Trace | Span]
 class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
+        self._asked: tuple[object, ...] = ()
+        self._height = 0
         self._entries: list[Trace | Span] = []
         self._size_type()
         THEME.changed.connect(self._size_type)
@@ -38,7 +40,12 @@ class Legend(QWidget):
         self.update()
 
     def heightForWidth(self, width: int) -> int:
-        return round(legend_height(self.font(), self._entries, width, self._row))
+        # Layouts ask a dozen times whenever any text beside it changes.
+        asked = (width, self._row, self.font().key(), *(entry.label for entry in self._entries))
+        if asked != self._asked:
+            self._asked = asked
+            self._height = round(legend_height(self.font(), self._entries, width, self._row))
+        return self._height
 
     def sizeHint(self) -> QSize:
         return QSize(200, self._row if self._entries else 0)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
 
 from engine.messages import Message
 from engine.project.document import Document
-from gui.pages.base import Deferred, Page
+from gui.pages.base import LaterView, Page
 from gui.pages.plan.analyses.beside_forecast import BesideForecastView
 from gui.pages.plan.analyses.compartments import CompartmentsView
 from gui.pages.plan.analyses.extinction import ExtinctionView
@@ -65,7 +65,7 @@ class PlanPage(Page):
             ("goal", tr("Find a plan"), lambda: self.goal),
             ("sensitivity", tr("What matters"), lambda: self.sensitivity),
         ):
-            self.add_view(name, title, Deferred(view))
+            self.add_view(name, title, LaterView(view))
         further = (
             ("forecast", tr("The plan beside the forecast"), lambda: self.beside_forecast),
             ("trade-offs", tr("What a delay costs, and what length buys"), lambda: self.trade_offs),
@@ -80,7 +80,7 @@ class PlanPage(Page):
             ("strategies", tr("Each strategy from 0 to 100%"), lambda: self.strategies),
             ("regions", tr("The strategies in several regions"), lambda: self.regions),
         )
-        self.add_further_views(*((name, title, Deferred(view)) for name, title, view in further))
+        self.add_further_views(*((name, title, LaterView(view)) for name, title, view in further))
 
     @cached_property
     def comparison(self) -> ComparisonView:
