@@ -95,7 +95,8 @@ def load(source: "CountsLike | None" = None, **options: Unpack[LoadOptions]) -> 
     columns: roles by column, as in {"notified": "date", "tests": "ignore"}.
     where: keep only such rows, as in {"disease": "Measles"}. A list keeps several, and "*" all.
     codes: what a line list's codes mean, as in {"Outcome": {1: "alive", 2: "died"}}.
-    undated: "count" or "omit" a line list's people who have no date.
+    undated: "count" or "omit" people or counts that have no date.
+    swapped: "back" or "keep", for dates whose day and month a spreadsheet may have swapped.
     rows: whether each row is one of the "people", or holds "counts".
     step: "day", "week" or "month", where the rows cover periods of several lengths.
     unreadable: "blank" takes a count or a date that cannot be read as missing.

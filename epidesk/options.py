@@ -29,6 +29,7 @@ class LoadOptions(TypedDict, total=False):
     where: Mapping[str, object] | None
     codes: Mapping[str, Mapping[object, str] | str] | None
     undated: Literal["count", "omit"] | None
+    swapped: Literal["back", "keep"] | None
     table: str | None
     counts: Kind | Mapping[str, Kind] | None
     date_order: Literal["day-first", "month-first"] | None

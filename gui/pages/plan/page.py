@@ -1,5 +1,6 @@
 """The Plan page: build scenarios from measures, and see what they would change."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar
@@ -38,7 +39,33 @@ _USUAL_IMMUNITY = 365.0
 _Shown = TypeVar("_Shown", bound=QWidget)
 
 
+def _on_first_use(kind: Callable[[Store], _Shown]) -> "cached_property[_Shown]":
+    def built(page: Page) -> _Shown:
+        view = kind(page.store)
+        view.setParent(page)
+        view.hide()
+        if isinstance(view, GoalView | TradeOffsView):
+            view.opened.connect(lambda: page.show_view("curves"))
+        return view
+
+    return cached_property(built)
+
+
 class PlanPage(Page):
+    # Building these at once would hold up the first plan by a third of a second.
+    comparison = _on_first_use(ComparisonView)
+    hospital = _on_first_use(HospitalView)
+    goal = _on_first_use(GoalView)
+    sensitivity = _on_first_use(SensitivityView)
+    beside_forecast = _on_first_use(BesideForecastView)
+    trade_offs = _on_first_use(TradeOffsView)
+    what_if = _on_first_use(WhatIfView)
+    sweep = _on_first_use(SweepView)
+    extinction = _on_first_use(ExtinctionView)
+    compartments = _on_first_use(CompartmentsView)
+    strategies = _on_first_use(StrategiesView)
+    regions = _on_first_use(RegionsView)
+
     def __init__(self, store: Store) -> None:
         super().__init__(store, tr("Try measures"))
         self.scenarios, self.editor = ScenarioBar(store), MeasureEditor(store)
@@ -58,7 +85,6 @@ class PlanPage(Page):
         self.curves.timeline.pressed.connect(self._edit_measure)
         self.curves.gap.opened.connect(lambda: self.show_view("forecast"))
         self.add_view("curves", tr("Curves"), self.curves)
-        # Building the others at once would hold up the first plan by a third of a second.
         for name, title, view in (
             ("comparison", tr("Compare"), lambda: self.comparison),
             ("hospital", tr("Hospital"), lambda: self.hospital),
@@ -81,63 +107,6 @@ class PlanPage(Page):
             ("regions", tr("The strategies in several regions"), lambda: self.regions),
         )
         self.add_further_views(*((name, title, LaterView(view)) for name, title, view in further))
-
-    @cached_property
-    def comparison(self) -> ComparisonView:
-        return self._kept(ComparisonView(self.store))
-
-    @cached_property
-    def hospital(self) -> HospitalView:
-        return self._kept(HospitalView(self.store))
-
-    @cached_property
-    def goal(self) -> GoalView:
-        view = self._kept(GoalView(self.store))
-        view.opened.connect(lambda: self.show_view("curves"))
-        return view
-
-    @cached_property
-    def sensitivity(self) -> SensitivityView:
-        return self._kept(SensitivityView(self.store))
-
-    @cached_property
-    def beside_forecast(self) -> BesideForecastView:
-        return self._kept(BesideForecastView(self.store))
-
-    @cached_property
-    def trade_offs(self) -> TradeOffsView:
-        view = self._kept(TradeOffsView(self.store))
-        view.opened.connect(lambda: self.show_view("curves"))
-        return view
-
-    @cached_property
-    def what_if(self) -> WhatIfView:
-        return self._kept(WhatIfView(self.store))
-
-    @cached_property
-    def sweep(self) -> SweepView:
-        return self._kept(SweepView(self.store))
-
-    @cached_property
-    def extinction(self) -> ExtinctionView:
-        return self._kept(ExtinctionView(self.store))
-
-    @cached_property
-    def compartments(self) -> CompartmentsView:
-        return self._kept(CompartmentsView(self.store))
-
-    @cached_property
-    def strategies(self) -> StrategiesView:
-        return self._kept(StrategiesView(self.store))
-
-    @cached_property
-    def regions(self) -> RegionsView:
-        return self._kept(RegionsView(self.store))
-
-    def _kept(self, view: _Shown) -> _Shown:
-        view.setParent(self)
-        view.hide()
-        return view
 
     def follow(self, document: Document) -> None:
         basis, measures = document.basis, document.measures
