@@ -83,10 +83,11 @@ class CountsTable(View[Series, _CountCells]):
         return _CountCells(_rows(inputs), _rows(inputs.with_repairs()))
 
     def present(self, inputs: Series, result: _CountCells) -> None:
-        self._series = inputs
         self.problem.tell(None)
         headings = [_heading(inputs, *column) for column in _columns(inputs)]
         self.table.display([period_heading(inputs), *headings], result.shown)
+        # Only now: a cell that goes while it is being typed in still reports, of the old counts.
+        self._series = inputs
         shade = THEME.colour("orange", 0.25)
         for line, (shown, reported) in enumerate(zip(result.shown, result.reported, strict=True)):
             for place, (text, raw) in enumerate(zip(shown, reported, strict=True)):

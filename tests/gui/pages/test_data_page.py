@@ -284,3 +284,18 @@ def test_a_download_waits_to_be_asked_and_explains_a_failure(driver, page, tmp_p
             thread.join()
     assert "now in your list" in dialog.outcome.text()
     assert page.regions.list.findItems("Mali", Qt.MatchFlag.MatchExactly)
+
+
+def test_a_figure_left_half_typed_is_refused_when_other_data_lack_its_cell(driver, window, page):
+    table, fewer = page.table.table, window.store.document.series
+    more = replace(fewer, totals={**fewer.totals, "deaths": fewer.totals["cases"] // 10})
+    window.store.edit(lambda document: replace(document, series=more))
+    driver.go_to("data", "table")
+    table.setCurrentCell(5, table.columnCount() - 1)
+    QTest.keyClick(table, Qt.Key.Key_F2)
+    QTest.keyClicks(table.findChild(QLineEdit), "999")
+    window.store.edit(lambda document: replace(document, series=fewer))
+    # At once, as when the window has no focus for the cell to lose.
+    page.table.present(fewer, page.table.compute(fewer, None))
+    assert "The counts changed just now" in page.table.problem.text()
+    assert table.columnCount() == 3 and not window.store.document.series.repairs
