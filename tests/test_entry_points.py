@@ -62,15 +62,16 @@ print(*{"pandas", "PySide6", "numba", "scipy"} & set(sys.modules), file=sys.stde
 
 def test_the_window_opens_without_pandas():
     script = """
-import os, sys, epidesk
+import sys, epidesk
 from PySide6.QtCore import QTimer
 from gui.shell.application import create_application
 
 def look():
     if any(each.isVisible() for each in application.topLevelWidgets()):
         print("pandas" in sys.modules, flush=True)
-        os._exit(0)
-    QTimer.singleShot(10, look)
+        application.closeAllWindows()
+    else:
+        QTimer.singleShot(10, look)
 
 application = create_application()
 QTimer.singleShot(0, look)
@@ -116,15 +117,12 @@ raise SystemExit(start())
 
 def test_a_crash_is_logged_and_only_the_first_page_is_loaded_at_the_start(user_folder, tmp_path):
     script = """
-import os, sys, threading
+import os, sys
 from PySide6.QtCore import QTimer
 from gui.shell.application import create_application, start
 
 def crash():
     print(*sorted(name for name in sys.modules if name.endswith(".page")), flush=True)
-    # Under Wine, a process can hang as it ends if another thread is at work.
-    for thread in set(threading.enumerate()) - {threading.current_thread()}:
-        thread.join()
     os.abort()
 
 QTimer.singleShot(0, create_application(), crash)
