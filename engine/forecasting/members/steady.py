@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Floats
+from engine.forecasting.members.trend import weeks_of_growth
 from engine.forecasting.spread import Outlook
 
 STEADY_WEEKS = 5
@@ -61,7 +62,7 @@ class SteadyGrowth:
     ) -> Outlook:
         """`outlook` runs `weeks` on from its own `level` and `growth`, which may show a turn."""
         weight = (weight * self.steadiness * np.interp(self.level, _LARGE, (1, 0)))[:, None]
-        reach = _LEAST_KEPT * (1 - _LEAST_KEPT**weeks) / (1 - _LEAST_KEPT)
+        reach = weeks_of_growth(_LEAST_KEPT, weeks)
         least = level[:, None] + np.minimum(self.pace, growth)[:, None] * reach
         centre = outlook.centre + weight * (growth > 0)[:, None] * np.maximum(
             least - outlook.centre, 0.0
@@ -74,7 +75,7 @@ class SteadyGrowth:
         self, outlook: Outlook, level: Floats, growth: Floats, weeks: Floats
     ) -> Outlook:
         """A steady fall mostly goes on, where the renewal model would soon turn it."""
-        reach = _FALL_KEPT * (1 - _FALL_KEPT**weeks) / (1 - _FALL_KEPT)
+        reach = weeks_of_growth(_FALL_KEPT, weeks)
         most = level[:, None] + np.maximum(self.pace, growth)[:, None] * reach
         weight = (self.steadiness_of_fall * (growth < 0))[:, None]
         lowered = weight * np.maximum(outlook.centre - most, 0.0)

@@ -31,11 +31,14 @@ class Trend:
     lasting: Floats
 
     def ahead(self, weeks: Floats) -> Floats:
-        short, long = (
-            kept * (1 - kept**weeks) / (1 - kept) for kept in (DAMPING, _LASTING_DAMPING)
-        )
+        short, long = (weeks_of_growth(kept, weeks) for kept in (DAMPING, _LASTING_DAMPING))
         reach: Floats = short + self.lasting[:, None] * (long - short)
         return self.level[:, None] + self.slope[:, None] * reach
+
+
+def weeks_of_growth(kept: float, weeks: Floats) -> Floats:
+    """What so many weeks add up to, if each keeps this share of the last one's growth."""
+    return kept * (1 - kept**weeks) / (1 - kept)
 
 
 def counting_variance(weeks: Floats) -> Floats:

@@ -17,12 +17,21 @@ from engine.fitting.state_space.structure import STEADY, steady_flows
 from engine.models.declaration import INFECTIONS, TRANSMISSION
 from engine.planning.hospital import Hospital
 from engine.simulation.delays import STAGES
+from engine.simulation.ensemble import Ensemble
 
 
 def normal_scores(name: str, count: int) -> Floats:
     """Evenly spread standard normal values, in an order that is this name's own."""
     scores = np.array([NormalDist().inv_cdf((at + 0.5) / count) for at in range(count)])
     return np.random.default_rng(zlib.crc32(name.encode())).permutation(scores)
+
+
+def rise_an_infection(runs: Ensemble, curve: str) -> Floats:
+    """What one of the model's curves gains for each infection, in each run."""
+    state = np.tile(runs.setup.susceptible_state()[:, None], len(runs))
+    parameters, rate = runs.varying(TRANSMISSION, 1.0).parameters.T, np.full(len(runs), STEADY)
+    rises: Floats = steady_flows(runs.setup.system, [curve], parameters, state, rate)[3][0]
+    return rises
 
 
 def counts_deaths(fit: Fit) -> bool:
@@ -109,7 +118,9 @@ class _Assumer:
             is_thinned = whole == "reported" and self._disease is not None
             return self.pathway("deaths", own, self.reported ** float(is_thinned))
         share = self._drawn("deaths", Prior.over(span))
-        of_curve = self.reported if whole == "reported" else 1 / self._cases_an_infection()
+        of_curve = self.reported
+        if whole != "reported":
+            of_curve = 1 / rise_an_infection(self._fit.draws, self.cases).clip(1e-6)
         return self.pathway("deaths", self.cases, np.minimum(share, 1.0) * of_curve)
 
     def admissions(self, cases: Pathway, deaths: Pathway | None) -> Pathway:
@@ -166,14 +177,3 @@ class _Assumer:
 
     def _drawn(self, name: str, prior: Prior) -> Floats:
         return prior.at(normal_scores(name, self._count))
-
-    def _cases_an_infection(self) -> Floats:
-        draws = self._fit.draws
-        state = np.tile(draws.setup.susceptible_state()[:, None], self._count)
-        parameters, rate = (
-            draws.varying(TRANSMISSION, 1.0).parameters.T,
-            np.full(len(draws), STEADY),
-        )
-        rises = steady_flows(draws.setup.system, [self.cases], parameters, state, rate)[3]
-        ratio: Floats = rises[0].clip(1e-6)
-        return ratio

@@ -12,19 +12,18 @@ import numpy as np
 
 from engine import formatting
 from engine.arrays import Floats
-from engine.fitting.state_space.structure import STEADY, steady_flows
 from engine.fitting.walk import USUAL_FADING
 from engine.messages import Message
-from engine.models.declaration import TRANSMISSION
 from engine.models.refinement import DRIFT
 from engine.planning import extension as x
 from engine.planning.basis import Basis, Prepared
 from engine.planning.findings import NOBODY, noun_for
+from engine.planning.history.counting import rise_an_infection
 from engine.planning.measures import Kind, Measure, Scenario
 from engine.planning.options import verdicts
 from engine.planning.options.effects import closes_contacts, targets_of
 from engine.planning.outcomes import Outcomes, metrics_for
-from engine.planning.projection import project
+from engine.planning.projection import project, run_scenario
 from engine.progress import Progress, no_progress, part_of
 from engine.simulation.solver import solve
 from engine.simulation.summary import Interval
@@ -158,12 +157,15 @@ class _Trial:
         self.basis, self.metric, self._scenarios, self._at = basis, metric, scenarios, selected
         self.plans: list[_Plan] = [(), *(each.measures for each in scenarios)]
         self._progress, self.toll = progress, cache(self._toll)
-        self.usual = self.tolls(lambda plan: self.toll(basis, plan))
+        self.usual = self.tolls(self.as_planned)
         self.first = self.leader(self.usual)
 
     @property
     def measures(self) -> _Plan:
         return self._scenarios[self._at].measures
+
+    def as_planned(self, plan: _Plan) -> Floats:
+        return run_scenario(self.basis, plan).metrics[self.metric]
 
     def _toll(self, basis: Basis, plan: _Plan, prepared: Prepared | None = None) -> Floats:
         self._progress(0.2 + 0.4 * (1 - 0.9 ** self.toll.cache_info().currsize))
@@ -269,7 +271,7 @@ def _left_open(trial: _Trial) -> Iterator[Swing]:
     if trial.metric == "toll_ahead" and basis.has_deaths:
         fatality = _of_an_infection(basis, prepared, "deaths") / (reported if is_of_cases else 1.0)
         yield from trial.by_ends(Message("how deadly it is"), fatality, dying)
-    yield from trial.by_ends(Message("how the spread drifts"), _drift(basis), drifting)
+    yield from trial.by_ends(Message("how the spread drifts"), _drift(basis, prepared), drifting)
 
 
 def infections_reported(basis: Basis) -> Interval:
@@ -286,17 +288,14 @@ def _of_an_infection(basis: Basis, prepared: Prepared, kind: str) -> Floats:
     assert prepared.counting is not None
     way, runs = prepared.counting.pathways[kind], prepared.runs
     curve = runs.setup.model.reports.get(basis.source_of(way.curve), way.curve)
-    state = np.tile(runs.setup.susceptible_state()[:, None], len(runs))
-    parameters, rate = runs.varying(TRANSMISSION, 1.0).parameters.T, np.full(len(runs), STEADY)
-    rises = steady_flows(runs.setup.system, [curve], parameters, state, rate)[3]
-    shares: Floats = way.shares[:, 0] * rises[0]
+    shares: Floats = way.shares[:, 0] * rise_an_infection(runs, curve)
     return shares
 
 
-def _drift(basis: Basis) -> Floats:
+def _drift(basis: Basis, prepared: Prepared) -> Floats:
     """The mean log of each run's drift over the first half of the horizon, whose infections are
-    counted by its end. Fading is left out."""
-    runs = replace(basis, growth_fading=0.0).prepare(()).runs
+    counted by its end."""
+    runs = prepared.runs
     weeks = [
         at
         for at, change in enumerate(runs.setup.changes)
@@ -356,7 +355,7 @@ def _effect(trial: _Trial, name: str) -> Iterator[Swing]:
         def toll(plan: _Plan) -> Floats:
             is_used = any(each.kind == name for each in plan)
             if not is_used:
-                return trial.toll(basis, plan)
+                return trial.as_planned(plan)
             return trial.toll(basis, plan, _with_effect(basis, plan, name, effect))
 
         return trial.turn(Message("{share:.0%} effective", share=effect), clause, trial.tolls(toll))
