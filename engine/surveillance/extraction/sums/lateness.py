@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Floats, Integers
+from engine.surveillance.extraction.sums.parts import latest_report
 from engine.surveillance.table import Indices, Mask
 
 # In days, and at least in periods: how long a part is awaited, and how far back it is judged.
@@ -106,7 +107,7 @@ def _before(values: Floats, ends: Indices, width: int) -> Floats:
 def _rises(totals: Floats) -> Floats:
     """At each report but the first, the rise for each period since the one before."""
     periods = np.arange(totals.shape[1])
-    latest = np.maximum.accumulate(np.where(np.isnan(totals), 0, periods), axis=1)[:, :-1]
+    latest = latest_report(totals)[:, :-1]
     rises = (totals[:, 1:] - np.take_along_axis(totals, latest, axis=1)) / (periods[1:] - latest)
     return np.pad(rises, ((0, 0), (1, 0)), constant_values=np.nan)
 

@@ -11,7 +11,7 @@ from engine.messages import Message
 from engine.surveillance.parsing.dates import as_date
 from engine.surveillance.parsing.vocabulary import is_total, says_sum
 from engine.surveillance.roles.places import Path
-from engine.surveillance.table import Mask
+from engine.surveillance.table import Indices, Mask
 
 # How far a row may be from the sum of the others and still be taken for their total.
 _NEAR_FOR_REGIONS = 0.01
@@ -163,8 +163,13 @@ def add_parts(counts: Floats, is_cumulative: bool, may_omit: bool) -> tuple[Floa
 
 def carried(totals: Floats) -> Floats:
     """Each row's latest figure on each date."""
+    return np.take_along_axis(totals, latest_report(totals), axis=1)
+
+
+def latest_report(totals: Floats) -> Indices:
+    """On each date, the place of each row's latest figure, or 0 before its first."""
     dates = np.where(np.isnan(totals), 0, np.arange(totals.shape[1]))
-    return np.take_along_axis(totals, np.maximum.accumulate(dates, axis=1), axis=1)
+    return np.maximum.accumulate(dates, axis=1)
 
 
 def carry_on(days: Integers, parts: Floats) -> list[Message]:
